@@ -1,0 +1,24 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads troff's intermediate output and converts it through pluggable drivers. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are built after this one.
+module org.platen {
+  requires transitive org.platen.devfont;
+
+  exports org.platen;
+  exports org.platen.device;
+  exports org.platen.support to
+      org.platen.fonts,
+      org.platen.pages,
+      org.platen.tty,
+      org.platen.ps,
+      org.platen.pdf,
+      org.platen.pcl,
+      org.platen.svg,
+      org.platen.html,
+      org.platen.viewer,
+      org.platen.cli;
+
+  uses org.platen.device.Driver;
+}

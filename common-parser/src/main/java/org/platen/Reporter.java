@@ -1,0 +1,63 @@
+package org.platen;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.platen.reader.Location;
+import org.platen.support.Limits;
+import org.platen.support.Messages;
+
+/** Passes one conversion's diagnostics on, each once, and remembers the first error. */
+final class Reporter {
+  private final @Nullable Consumer<Diagnostic> listener;
+  private final Set<String> warnings = new HashSet<>();
+  private int errors;
+  private @Nullable Diagnostic firstError;
+  private Location location = new Location("");
+
+  Reporter(@Nullable Consumer<Diagnostic> listener) {
+    this.listener = listener;
+  }
+
+  synchronized void moveTo(Location next) {
+    location = next;
+  }
+
+  synchronized void warn(String message) {
+    if (warnings.size() <= Limits.WARNINGS && warnings.add(message)) {
+      boolean last = warnings.size() > Limits.WARNINGS;
+      report(Diagnostic.Severity.WARNING, last ? "further warnings are not shown" : message);
+    }
+  }
+
+  synchronized void error(String message) {
+    if (errors++ < Limits.WARNINGS) {
+      Diagnostic error = report(Diagnostic.Severity.ERROR, message);
+      firstError = firstError == null ? error : firstError;
+    }
+  }
+
+  private Diagnostic report(Diagnostic.Severity severity, String message) {
+    Diagnostic diagnostic =
+        new Diagnostic(
+            severity,
+            Messages.printable(location.file()),
+            location.line(),
+            Messages.printable(message));
+    if (listener != null) {
+      listener.accept(diagnostic);
+    }
+    return diagnostic;
+  }
+
+  synchronized int warningCount() {
+    return warnings.size();
+  }
+
+  synchronized void throwIfFailed() throws ConversionException {
+    if (firstError != null) {
+      throw new ConversionException(firstError.toString());
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.platen;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One input of a conversion. */
+public final class Source {
+  private final String name;
+  private final @Nullable File file;
+  private final @Nullable InputStream stream;
+
+  private Source(String name, @Nullable File file, @Nullable InputStream stream) {
+    this.name = name;
+    this.file = file;
+    this.stream = stream;
+  }
+
+  /** A file, which the converter opens and closes. */
+  public static Source of(File file) {
+    return new Source(file.getPath(), file, null);
+  }
+
+  /** A stream, which the converter leaves open, under a name for diagnostics. */
+  public static Source of(InputStream stream, String name) {
+    return new Source(name, null, stream);
+  }
+
+  /** The name in diagnostics. */
+  public String name() {
+    return name;
+  }
+
+  /** The file, or null for a stream. */
+  public @Nullable File file() {
+    return file;
+  }
+
+  InputStream open() throws IOException {
+    if (file == null) {
+      return Objects.requireNonNull(stream);
+    } else if (!file.exists()) {
+      throw new IOException("No such file or directory");
+    } else if (file.isDirectory()) {
+      throw new IOException("Is a directory");
+    }
+    return new FileInputStream(file);
+  }
+}

@@ -1,0 +1,2 @@
+/** Converts troff's intermediate output. Start at {@link org.platen.Converter}. */
+package org.platen;

@@ -1,0 +1,280 @@
+package org.platen.reader;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.DeviceDescription;
+import org.platen.devfont.internal.Fields;
+import org.platen.devfont.internal.Unicode;
+import org.platen.devfont.internal.Words;
+import org.platen.device.Control;
+import org.platen.device.Device;
+import org.platen.device.Place;
+import org.platen.device.Shape;
+import org.platen.reader.control.ControlParser;
+import org.platen.reader.control.ControlSink;
+
+/** Carries out the commands of one document, after its prologue, as calls of a {@link Device}. */
+final class Interpreter implements ControlSink {
+  static final int DOS_END_OF_FILE = 0x1A;
+
+  /** The size by which Heirloom troff announces a fractional one. */
+  private static final int FRACTIONAL_SIZE = -23;
+
+  private final Lexer lexer;
+  private final Location location;
+  private final Session session;
+  private final DeviceDescription description;
+  private final boolean classical;
+  private final Device device;
+  private final State state;
+  private final Mounts mounts;
+  private final TextCommands text;
+  private final DrawCommands drawing;
+  private final ControlParser controls;
+
+  /** Controls that came before the first page, and wait for it. */
+  private final List<Early> early = new ArrayList<>();
+
+  private String controlSource = "";
+  private boolean inPage;
+  private int hidden;
+  private boolean stopped;
+  private boolean separated;
+
+  private record Early(Control control, Place place) {}
+
+  Interpreter(Lexer lexer, Location location, Session session, Prologue prologue)
+      throws IOException {
+    this.lexer = lexer;
+    this.location = location;
+    this.session = session;
+    description = prologue.device();
+    classical = prologue.classical();
+    state = new State(prologue);
+    mounts = new Mounts(description, session);
+    text = new TextCommands(this, lexer, state, mounts, session, description);
+    drawing = new DrawCommands(lexer, state);
+    controls = new ControlParser(description);
+    device = session.device(description);
+    device.beginDocument(description);
+  }
+
+  /** Reads to the end of the document, and tells whether {@code x I} ended it. */
+  boolean run() throws IOException {
+    while (!stopped && lexer.hasMore()) {
+      try {
+        while (!stopped && lexer.at < lexer.end) {
+          command(lexer.bytes[lexer.at++]);
+        }
+      } catch (BadCommand e) {
+        if (!lexer.isInCutLine()) {
+          session.warn(e.getMessage() + "; the rest of the line is left out");
+        }
+        lexer.skipLine();
+      }
+    }
+    if (!stopped) {
+      location.pin(lexer.line - 1);
+      session.error("the input ends before 'x stop'; the output holds what came before");
+    }
+    return separated;
+  }
+
+  void close() throws IOException {
+    if (inPage) {
+      device.endPage(state.y);
+    }
+    device.endDocument();
+  }
+
+  private void command(int c) throws IOException {
+    switch (c) {
+      case '\n' -> lexer.line++;
+      case 't' -> text.word(0);
+      case 'w' -> text.afterSpace = true;
+      case 'h' -> state.x = state.checkX((long) state.x + lexer.integer());
+      case 'H' -> state.x = state.checkX(lexer.integer());
+      case 'V' -> state.y = state.checkY(lexer.integer());
+      case 'f' -> mounts.select(lexer.integer());
+      case 'C' -> text.named();
+      case 'n' -> lineBreak();
+      default -> rareCommand(c);
+    }
+  }
+
+  private void rareCommand(int c) throws IOException {
+    switch (c) {
+      case ' ', '\t', DOS_END_OF_FILE -> {}
+      case '\r' -> lexer.endLine(c);
+      case '#' -> lexer.skipLine();
+      case 'v' -> state.move(0, lexer.integer());
+      case 'u' -> text.word(lexer.integer());
+      case 'c' -> text.character(classical);
+      case 'N' -> text.numbered();
+      case 's' -> state.setSize(size());
+      case 'm' -> state.setColor(drawing.color());
+      case 'p' -> beginPage(lexer.integer());
+      case 'D' -> draw(drawing.command());
+      case 'x' -> deviceControl();
+      case 'F' -> rename();
+      case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> jumpAndWrite(c);
+      default -> {
+        lexer.at--;
+        int character = lexer.character();
+        if (character != 0xFEFF) {
+          throw new BadCommand("unknown command '" + Unicode.string(character) + "'");
+        }
+      }
+    }
+  }
+
+  private double size() throws IOException {
+    int size = lexer.integer();
+    if (size != FRACTIONAL_SIZE || !classical) {
+      return size;
+    }
+    lexer.peek();
+    int start = lexer.at;
+    while (Lexer.isDigit(lexer.bytes[lexer.at]) || lexer.bytes[lexer.at] == '.') {
+      lexer.at++;
+    }
+    return Words.decimal(Fields.latin1(lexer.bytes, start, lexer.at));
+  }
+
+  private void jumpAndWrite(int tens) throws IOException {
+    int ones = lexer.letter("the second digit of a motion");
+    if (!Lexer.isDigit(ones)) {
+      throw new BadCommand("a motion before a glyph needs two digits");
+    }
+    state.move(10 * (tens - '0') + ones - '0', 0);
+    text.character(classical);
+  }
+
+  private void lineBreak() throws IOException {
+    lexer.integer();
+    lexer.integer();
+    if (inPage) {
+      device.lineBreak();
+    }
+  }
+
+  private void beginPage(int number) throws IOException {
+    if (inPage) {
+      inPage = false;
+      device.endPage(state.y);
+    }
+    state.beginPage();
+    openPage(number);
+  }
+
+  private void openPage(int number) throws IOException {
+    device.beginPage(number);
+    inPage = true;
+    for (Early each : early) {
+      device.control(each.control(), each.place());
+    }
+    early.clear();
+  }
+
+  /** The device, ready for something to show; or null while the document hides what it sets. */
+  @Nullable Device visibleDevice() throws IOException {
+    if (!inPage) {
+      session.warn("output comes before the first 'p' command; it is put on a page of its own");
+      openPage(1);
+    }
+    return hidden > 0 ? null : device;
+  }
+
+  private void draw(@Nullable Shape shape) throws IOException {
+    Device target = shape == null ? null : visibleDevice();
+    if (shape != null && target != null) {
+      target.draw(shape, state.style());
+    }
+  }
+
+  private void rename() {
+    lexer.peek();
+    String name = Unicode.decode(lexer.restOfLine());
+    if (!name.isEmpty() && !name.equals("-")) {
+      location.rename(name);
+    }
+  }
+
+  private void deviceControl() throws IOException {
+    int start = lexer.at - 1;
+    int subcommand = lexer.letter("the device control");
+    int wordStart = --lexer.at;
+    lexer.skipWord();
+    switch (subcommand) {
+      case 'X' -> {
+        extension();
+        return;
+      }
+      case 'f' -> mounts.mount(lexer.integer(), Unicode.decode(lexer.name("font")));
+      case 'H' -> state.setHeight(size());
+      case 'S' -> state.setSlant(lexer.integer());
+      case 'F' -> rename();
+      case 'u' -> {
+        controlSource = "";
+        accept(lexer.integer() != 0 ? Control.Mark.UNDERLINE_SPACES : Control.Mark.PLAIN_SPACES);
+      }
+      case 's' -> {
+        stopped = true;
+        // cat joins a file that lacks its final newline to the next on this very line.
+        String word = Fields.latin1(lexer.bytes, wordStart, lexer.at);
+        if (word.startsWith("stop") && word.endsWith("x")) {
+          lexer.at = wordStart + "stop".length();
+          return;
+        }
+      }
+      case 'I' -> stopped = separated = true;
+      case 'T' -> {
+        session.error("a new document begins before this one's 'x stop'; both are kept");
+        stopped = true;
+        lexer.at = start;
+        return;
+      }
+      case 'i', 'p', 'r', 't' -> {}
+      default -> throw new BadCommand("unknown device control 'x " + (char) subcommand + "'");
+    }
+    lexer.skipLine();
+  }
+
+  private void extension() throws IOException {
+    int line = lexer.line;
+    controlSource = lexer.continuedLine();
+    location.pin(line);
+    controls.parse(controlSource, this);
+    location.pin(-1);
+  }
+
+  @Override
+  public void accept(Control control) throws IOException {
+    Place place = new Place(state.x, state.y, state.style(), controlSource);
+    if (inPage) {
+      device.control(control, place);
+    } else {
+      early.add(new Early(control, place));
+    }
+  }
+
+  /** Macros hide stand-ins that are meant for other devices, which must therefore show them. */
+  @Override
+  public void hide(boolean begin) {
+    if (description.kind() == DeviceDescription.Kind.POSTSCRIPT) {
+      hidden = Math.max(0, hidden + (begin ? 1 : -1));
+    }
+  }
+
+  @Override
+  public void toggleMirror() {
+    state.toggleMirror();
+  }
+
+  @Override
+  public void warn(String message) {
+    session.warn(message);
+  }
+}

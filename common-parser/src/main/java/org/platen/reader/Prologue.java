@@ -1,0 +1,92 @@
+package org.platen.reader;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.platen.ConversionException;
+import org.platen.devfont.DeviceDescription;
+import org.platen.devfont.FontLibrary;
+import org.platen.devfont.internal.Unicode;
+import org.platen.support.Limits;
+import org.platen.support.Messages;
+
+/** The commands {@code x T}, {@code x res} and {@code x init}, and the device that they mean. */
+record Prologue(DeviceDescription device, boolean classical) {
+  /** Whether a prologue begins here. */
+  static boolean isNext(Lexer lexer) {
+    return isNext(lexer, 'T');
+  }
+
+  /** Whether the command {@code x} with this subcommand begins here. */
+  static boolean isNext(Lexer lexer, char subcommand) {
+    if (lexer.peek() != 'x') {
+      return false;
+    }
+    int start = lexer.at++;
+    boolean found = lexer.peek() == subcommand;
+    lexer.at = start;
+    return found;
+  }
+
+  static Prologue read(GroutReader reader, Lexer lexer, Session session) throws IOException {
+    String name;
+    int[] units = null;
+    try {
+      skipSubcommand(lexer);
+      name = Unicode.decode(lexer.name("device"));
+      if (!FontLibrary.isName(name)) {
+        throw new ConversionException(Messages.quote(name) + " is a path, not a device's name");
+      }
+      lexer.skipLine();
+      if (reader.skipToCommand() && isNext(lexer, 'r')) {
+        skipSubcommand(lexer);
+        units = new int[] {lexer.integer(), lexer.integer(), lexer.integer()};
+        lexer.skipLine();
+      }
+    } catch (BadCommand e) {
+      throw new ConversionException("the prologue is damaged or ends early: " + e.getMessage());
+    }
+    if (units != null && (units[0] < 1 || units[1] < 1 || units[2] < 1)) {
+      throw new ConversionException("the arguments of 'x res' must be positive");
+    }
+    if (reader.skipToCommand() && isNext(lexer, 'i')) {
+      lexer.skipLine();
+    }
+    // Only classical troff moves before its first page; Heirloom's calls its device ps, as groff's.
+    boolean classical = reader.skipToCommand() && lexer.peek() == 'V';
+    return describe(name, units, classical, session);
+  }
+
+  private static void skipSubcommand(Lexer lexer) {
+    lexer.at++;
+    lexer.skipWord();
+  }
+
+  private static Prologue describe(
+      String name, int @Nullable [] units, boolean classical, Session session) throws IOException {
+    DeviceDescription device;
+    try {
+      device = session.fonts().device(name);
+    } catch (IOException e) {
+      throw new ConversionException("cannot read the device description " + e.getMessage());
+    }
+    int resolution = units != null ? units[0] : device != null ? device.resolution() : 0;
+    if (resolution > Limits.RESOLUTION) {
+      throw Limits.exceeded("the resolution", Limits.RESOLUTION, "units per inch");
+    }
+    boolean agrees = device != null && device.resolution() == resolution;
+    if (device != null && agrees && (device.hasCells() || !classical || units == null)) {
+      return new Prologue(device, false);
+    }
+    if (units == null) {
+      throw new ConversionException(
+          "device " + Messages.quote(name) + " has no description, and the input no 'x res'");
+    }
+    if (device != null && !agrees && !classical) {
+      session.warn(
+          "'x res' disagrees with the description of device "
+              + Messages.quote(name)
+              + "; the nearest faces are used");
+    }
+    return new Prologue(session.fonts().classicalDevice(name, units[0], units[1], units[2]), true);
+  }
+}

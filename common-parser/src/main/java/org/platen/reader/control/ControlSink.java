@@ -1,0 +1,19 @@
+package org.platen.reader.control;
+
+import java.io.IOException;
+import org.platen.device.Control;
+
+/** Receives what a device control means. */
+public interface ControlSink {
+  /** Passes a control on to the device. */
+  void accept(Control control) throws IOException;
+
+  /** Begins or ends a part that is not shown. */
+  void hide(boolean begin);
+
+  /** Begins or ends mirrored text. */
+  void toggleMirror();
+
+  /** Tells the user what is wrong with the control. */
+  void warn(String message);
+}

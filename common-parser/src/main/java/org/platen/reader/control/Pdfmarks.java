@@ -1,0 +1,78 @@
+package org.platen.reader.control;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.DeviceDescription;
+import org.platen.devfont.internal.Words;
+import org.platen.device.Control;
+import org.platen.device.Datum;
+
+/** The meaning of {@code [ /Key value ... /KIND pdfmark}. */
+final class Pdfmarks {
+  private final DeviceDescription device;
+
+  /** How many children each open bookmark still awaits, where nesting is given by count. */
+  private final List<Integer> awaited = new ArrayList<>();
+
+  Pdfmarks(DeviceDescription device) {
+    this.device = device;
+  }
+
+  /** The control that this code amounts to, or null if it is more than one plain pdfmark. */
+  @Nullable Control parse(String code) {
+    int slash = code.lastIndexOf('/');
+    List<String> tail = Words.split(code.substring(slash + 1));
+    if (!code.startsWith("[") || slash < 0 || tail.size() != 2) {
+      return null;
+    }
+    Datum.Dictionary attributes = new MarkScanner(code.substring(0, slash), 1, device).dictionary();
+    if (attributes == null) {
+      return null;
+    }
+    String anchor = attributes.text("Dest");
+    return switch (tail.get(0)) {
+      case "DEST" -> anchor == null ? null : new Control.Anchor(anchor, attributes);
+      case "OUT" -> bookmark(attributes, anchor);
+      case "ANN" -> new Control.Annotation(attributes);
+      case "DOCVIEW" -> new Control.OpeningView(attributes);
+      case "DOCINFO" -> info(attributes);
+      default -> null;
+    };
+  }
+
+  /** pdf.tmac gives each bookmark's level; pdfmark.tmac, as Adobe does, its number of children. */
+  private Control bookmark(Datum.Dictionary attributes, @Nullable String anchor) {
+    String title = Objects.requireNonNullElse(attributes.text("Title"), "");
+    int level = (int) attributes.number("Level", 0);
+    if (level != 0) {
+      int depth = Math.abs(Math.max(level, -Integer.MAX_VALUE));
+      return new Control.Bookmark(title, depth, level > 0, anchor, attributes);
+    }
+    while (!awaited.isEmpty() && awaited.get(awaited.size() - 1) <= 0) {
+      awaited.remove(awaited.size() - 1);
+    }
+    int parents = awaited.size();
+    if (parents > 0) {
+      awaited.set(parents - 1, awaited.get(parents - 1) - 1);
+    }
+    double count = attributes.number("Count", 0);
+    awaited.add((int) Math.abs(count));
+    return new Control.Bookmark(title, parents + 1, count >= 0, anchor, attributes);
+  }
+
+  private static Control info(Datum.Dictionary attributes) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    for (String key : attributes.entries().keySet()) {
+      String text = attributes.text(key);
+      if (text != null) {
+        entries.put(key, text);
+      }
+    }
+    return new Control.DocumentInfo(Collections.unmodifiableMap(entries));
+  }
+}

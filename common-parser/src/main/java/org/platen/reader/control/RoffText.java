@@ -1,0 +1,41 @@
+package org.platen.reader.control;
+
+import org.platen.devfont.internal.GlyphNames;
+
+/** Text in a control, where troff leaves its names of special characters. */
+final class RoffText {
+  private static final int LONGEST_NAME = 40;
+
+  private RoffText() {}
+
+  /** The text with each {@code \[name]} that names a character replaced by it. */
+  static String characters(String text) {
+    if (!text.contains("\\[")) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder();
+    for (int at = 0; at < text.length(); ) {
+      int end = escapeEnd(text, at);
+      String character = end < 0 ? null : GlyphNames.text(text.substring(at + 2, end - 1));
+      if (character == null) {
+        plain.append(text.charAt(at++));
+      } else {
+        plain.append(character);
+        at = end;
+      }
+    }
+    return plain.toString();
+  }
+
+  /** The index after the {@code \[name]} that starts here, or -1. */
+  static int escapeEnd(String text, int start) {
+    if (text.startsWith("\\[", start)) {
+      for (int i = start + 2; i < text.length() && i < start + LONGEST_NAME; i++) {
+        if (text.charAt(i) == ']') {
+          return i + 1;
+        }
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,75 @@
+package org.platen.devfont.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The characters that PostScript's glyph names stand for, after Adobe's glyph lists. */
+public final class AdobeGlyphs {
+  /** Where the lists give a private-use code, a ligature or nothing. */
+  private static final String CORRECTIONS =
+      """
+      ff ff fi fi fl fl ffi ffi ffl ffl dotlessj ȷ phi ϕ phi1 φ angleleft ⟨ angleright ⟩ radicalex ‾
+      arrowvertex ⏐ arrowhorizex ⎯ registerserif ® registersans ® copyrightserif © copyrightsans ©
+      trademarkserif ™ trademarksans ™ parenlefttp ⎛ parenleftex ⎜ parenleftbt ⎝ parenrighttp ⎞
+      parenrightex ⎟ parenrightbt ⎠ bracketlefttp ⎡ bracketleftex ⎢ bracketleftbt ⎣
+      bracketrighttp ⎤ bracketrightex ⎥ bracketrightbt ⎦ bracelefttp ⎧ braceleftmid ⎨ braceleftbt ⎩
+      braceex ⎪ bracerighttp ⎫ bracerightmid ⎬ bracerightbt ⎭ integralex ⎮ Delta Δ Omega Ω
+      """;
+
+  private static final Map<String, String> TEXTS = load();
+
+  private AdobeGlyphs() {}
+
+  /** The text of a glyph such as {@code Aacute}, {@code uni0410} or {@code f_i.alt}, or null. */
+  public static @Nullable String text(String name) {
+    int dot = name.indexOf('.');
+    StringBuilder text = new StringBuilder();
+    for (String part : Words.split(dot < 0 ? name : name.substring(0, dot), '_')) {
+      String known = TEXTS.get(part);
+      if (known == null && part.startsWith("u")) {
+        int code = GlyphNames.codePoint(part.substring(part.startsWith("uni") ? 3 : 1));
+        known = code < 0 ? null : Unicode.string(code);
+      }
+      if (known == null) {
+        return null;
+      }
+      text.append(known);
+    }
+    return text.toString();
+  }
+
+  /** One of the metric files or lists that Adobe publishes, or null if it is not bundled. */
+  public static byte @Nullable [] resource(String name) {
+    try (InputStream in =
+        AdobeGlyphs.class.getResourceAsStream("/org/platen/devfont/adobe/" + name)) {
+      return in == null ? null : TextInput.read(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Map<String, String> load() {
+    Map<String, String> texts = new HashMap<>(8192);
+    for (String list : List.of("glyphlist.txt", "zapfdingbats.txt")) {
+      byte[] bytes = resource(list);
+      for (Fields fields = new Fields(bytes == null ? new byte[0] : bytes); fields.nextLine(); ) {
+        String entry = fields.next();
+        int semicolon = entry.indexOf(';');
+        int code = GlyphNames.codePoint(entry.substring(semicolon + 1));
+        if (semicolon > 0 && code >= 0) {
+          texts.put(entry.substring(0, semicolon), Unicode.string(code));
+        }
+      }
+    }
+    List<String> words = Words.split(CORRECTIONS);
+    for (int i = 0; i < words.size(); i += 2) {
+      texts.put(words.get(i), words.get(i + 1));
+    }
+    return texts;
+  }
+}

@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The commands: platen, the drop-ins and the spooler filters. */
+@NullMarked
+module org.platen.cli {
+  requires org.platen;
+  requires org.platen.fonts;
+  requires org.platen.pages;
+  requires org.platen.tty;
+  requires org.platen.ps;
+  requires org.platen.pdf;
+  requires org.platen.pcl;
+  requires org.platen.svg;
+  requires org.platen.html;
+  requires org.platen.viewer;
+
+  uses org.platen.device.Driver;
+}

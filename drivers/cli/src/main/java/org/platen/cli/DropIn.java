@@ -1,0 +1,53 @@
+package org.platen.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.platen.Converter;
+import org.platen.devfont.internal.Words;
+import org.platen.device.Driver;
+import org.platen.device.Option;
+import org.platen.support.Version;
+
+/** A command that takes the place of one of GNU's drivers. */
+final class DropIn extends Command {
+  private final Driver driver;
+
+  DropIn(String name, Host host, Driver driver) {
+    super(name, host);
+    this.driver = driver;
+  }
+
+  @Override
+  int run(List<String> words) throws IOException {
+    List<Option> options = new ArrayList<>(driver.options());
+    options.addAll(CommonOptions.ALL);
+    List<String> allWords = new ArrayList<>();
+    String preset = name.equals("gropdf") ? host.variable("GROPDF_OPTIONS") : null;
+    allWords.addAll(Words.split(preset == null ? "" : preset));
+    allWords.addAll(words);
+    Arguments arguments = new Arguments(allWords, options, options);
+    if (arguments.has(CommonOptions.HELP)) {
+      host.print("usage: " + name + " [OPTION]... [FILE]...");
+      host.print("Platen's " + name + " converts the output of troff. Options:");
+      host.print(Help.of(options, true));
+    } else if (arguments.has(CommonOptions.VERSION)) {
+      host.print(name + " (Platen) version " + Version.NUMBER);
+    } else {
+      Converter.Builder builder = Converter.builder(List.of(driver));
+      CommonOptions.apply(arguments, this, builder);
+      CommonOptions.applyVariables(driver, host, builder);
+      CommonOptions.applyGiven(driver.options(), arguments, builder);
+      for (Option option : driver.options()) {
+        for (String value : arguments.all(option)) {
+          String objection = option.objection(value);
+          if (objection != null) {
+            throw new IllegalArgumentException(objection);
+          }
+        }
+      }
+      builder.build().convert(CommonOptions.sources(arguments, host), host.standardOutput());
+    }
+    return SUCCESS;
+  }
+}

@@ -1,0 +1,33 @@
+package org.platen.cli;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Starts the command that the launcher was called as. */
+public final class Main {
+  private Main() {}
+
+  /** The first argument is the command's name. */
+  public static void main(String[] arguments) {
+    List<String> words = Arrays.asList(arguments);
+    String name = words.isEmpty() ? "platen" : words.get(0);
+    System.exit(
+        command(name, new JvmHost()).execute(words.subList(words.isEmpty() ? 0 : 1, words.size())));
+  }
+
+  static Command command(String name, Host host) {
+    return switch (name) {
+      case "grotty" -> new DropIn(name, host, Drivers.of("utf8"));
+      case "grops" -> new DropIn(name, host, Drivers.of("ps"));
+      case "gropdf" -> new DropIn(name, host, Drivers.of("pdf"));
+      case "grolj4" -> new DropIn(name, host, Drivers.of("pcl"));
+      case "post-grohtml" -> new DropIn(name, host, Drivers.of("html"));
+      case "pre-grohtml" -> new PreGrohtml(host);
+      case "gxditview" -> new ViewCommand(host);
+      default -> {
+        Command filter = Filters.named(name, host);
+        yield filter != null ? filter : new PlatenCommand(host);
+      }
+    };
+  }
+}
