@@ -131,6 +131,8 @@ final class Conversion implements Job, Session {
         throw new IllegalArgumentException(objection);
       }
       Device opened = chosen.driver().open(this);
+      String title = settings.title();
+      opened = title == null ? opened : new TitleFilter(title, opened);
       boolean filtered = settings.pages() != null && !opened.selectsPages();
       device = filtered ? new PageFilter(this, opened) : opened;
     }

@@ -99,6 +99,7 @@ public final class Converter {
     private boolean landscape;
     private @Nullable PageRanges pages;
     private boolean safe;
+    private @Nullable String title;
     private @Nullable Long creationTime;
     private @Nullable Consumer<Diagnostic> listener;
 
@@ -187,6 +188,12 @@ public final class Converter {
       return this;
     }
 
+    /** Gives the output this title, in place of any that the document gives itself. */
+    public Builder title(String text) {
+      title = text;
+      return this;
+    }
+
     /** Fixes the time that output records, in seconds since 1970, so that it is reproducible. */
     public Builder creationTime(long epochSeconds) {
       creationTime = epochSeconds;
@@ -216,6 +223,7 @@ public final class Converter {
               landscape,
               pages,
               safe,
+              title,
               creationTime,
               listener);
       String objection = choice == null ? null : settings.objection(choice);

@@ -20,6 +20,7 @@ record Settings(
     boolean landscape,
     @Nullable PageRanges pages,
     boolean safe,
+    @Nullable String title,
     @Nullable Long creationTime,
     @Nullable Consumer<Diagnostic> listener) {
 
