@@ -27,7 +27,20 @@ public sealed interface Control {
    * @param attributes of a PDF annotation, or the {@code key=value} pairs of a terminal's link
    */
   record Link(String target, boolean internal, @Nullable Band band, Datum.Dictionary attributes)
-      implements Control {}
+      implements Control {
+    /** The link that the attributes of a PDF annotation describe. */
+    public static Link of(Datum.Dictionary attributes, @Nullable Band band) {
+      String anchor = attributes.text("Dest");
+      if (anchor != null && attributes.text("File") == null) {
+        return new Link(anchor, true, band, attributes);
+      }
+      String address = attributes.dictionary("Action").text("URI");
+      if (address == null) {
+        address = attributes.dictionary("A").text("URI");
+      }
+      return new Link(address == null ? "" : address, false, band, attributes);
+    }
+  }
 
   /** The extent of a hot spot: above and below the baseline, and a margin all round. */
   record Band(double ascent, double descent, double margin) {}
@@ -75,7 +88,12 @@ public sealed interface Control {
       implements Control {}
 
   /** A note, or any other annotation that brings its own {@code Rect}. */
-  record Annotation(Datum.Dictionary attributes) implements Control {}
+  record Annotation(Datum.Dictionary attributes) implements Control {
+    /** The link that this annotation is, or null if it is of another kind. */
+    public @Nullable Link link() {
+      return "Link".equals(attributes.text("Subtype")) ? Link.of(attributes, null) : null;
+    }
+  }
 
   /** Document information such as {@code Title} and {@code Author}. */
   record DocumentInfo(Map<String, String> entries) implements Control {

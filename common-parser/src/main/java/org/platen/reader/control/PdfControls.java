@@ -65,13 +65,7 @@ final class PdfControls {
     double descent = -device.points(Words.decimal(word(words, 1, "")));
     double margin = device.points(Words.decimal(word(words, 2, "")));
     boolean sound = Lengths.areSound(ascent, descent, margin);
-    Control.Band band = sound ? new Control.Band(ascent, descent, margin) : null;
-    String anchor = attributes.text("Dest");
-    if (anchor != null && attributes.text("File") == null) {
-      return new Control.Link(anchor, true, band, attributes);
-    }
-    String address = attributes.dictionary("Action").text("URI");
-    return new Control.Link(address == null ? "" : address, false, band, attributes);
+    return Control.Link.of(attributes, sound ? new Control.Band(ascent, descent, margin) : null);
   }
 
   private @Nullable Control background(List<String> words) {
