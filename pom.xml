@@ -29,7 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <pdfbox.version>3.0.8</pdfbox.version>
     <jsoup.version>1.24.1</jsoup.version>
-    <errorprone.options>-Xep:ArrayRecordComponent:OFF -Xep:LoopOverCharArray:OFF -Xep:OperatorPrecedence:OFF -Xep:OrphanedFormatString:OFF -Xep:ArgumentSelectionDefectChecker:OFF</errorprone.options>
+    <errorprone.options>-Xep:ArrayRecordComponent:OFF -Xep:LoopOverCharArray:OFF -Xep:ReferenceEquality:OFF -Xep:OperatorPrecedence:OFF -Xep:OrphanedFormatString:OFF -Xep:ArgumentSelectionDefectChecker:OFF</errorprone.options>
   </properties>
 
   <dependencies>

@@ -11,7 +11,7 @@ import org.platen.devfont.DeviceDescription;
  * <p>Calls come from one thread, in this order:
  *
  * <pre>
- * (beginDocument (beginPage (text | draw | control | lineBreak)* endPage)* endDocument)+ finish close
+ * (beginDocument (beginPage (text | draw | control | ...)* endPage)* endDocument)+ finish close
  * </pre>
  *
  * Several documents make one output, and each may be for another device. The order holds when the
@@ -36,6 +36,12 @@ public interface Device extends Closeable {
 
   /** Acts on a device control. A device passes over those that mean nothing to it. */
   default void control(Control control, Place place) throws IOException {}
+
+  /**
+   * Tells where a colour was set. Only a terminal cares, whose background colour shows in the
+   * spaces between words too.
+   */
+  default void recolor(int x, int y, Style style) throws IOException {}
 
   /** Tells that the formatter ended an output line. */
   default void lineBreak() throws IOException {}

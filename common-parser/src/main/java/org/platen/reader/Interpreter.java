@@ -114,9 +114,12 @@ final class Interpreter implements ControlSink {
       case 'c' -> text.character(classical);
       case 'N' -> text.numbered();
       case 's' -> state.setSize(size());
-      case 'm' -> state.setColor(drawing.color());
+      case 'm' -> {
+        state.setColor(drawing.color());
+        recolor();
+      }
       case 'p' -> beginPage(lexer.integer());
-      case 'D' -> draw(drawing.command());
+      case 'D' -> draw();
       case 'x' -> deviceControl();
       case 'F' -> rename();
       case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> jumpAndWrite(c);
@@ -187,7 +190,18 @@ final class Interpreter implements ControlSink {
     return hidden > 0 ? null : device;
   }
 
-  private void draw(@Nullable Shape shape) throws IOException {
+  private void recolor() throws IOException {
+    if (inPage) {
+      device.recolor(state.x, state.y, state.style());
+    }
+  }
+
+  private void draw() throws IOException {
+    int command = lexer.peek();
+    Shape shape = drawing.command();
+    if (command == 'F' || command == 'f') {
+      recolor();
+    }
     Device target = shape == null ? null : visibleDevice();
     if (shape != null && target != null) {
       target.draw(shape, state.style());

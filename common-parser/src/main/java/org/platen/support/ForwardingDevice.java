@@ -45,6 +45,11 @@ public class ForwardingDevice implements Device {
   }
 
   @Override
+  public void recolor(int x, int y, Style style) throws IOException {
+    next.recolor(x, y, style);
+  }
+
+  @Override
   public void lineBreak() throws IOException {
     next.lineBreak();
   }

@@ -22,6 +22,9 @@ public final class Limits {
   /** Lines from the lowest text of a terminal's page down to a position. */
   public static final int BLANK_LINES = 100_000;
 
+  /** Cells of a terminal's page that rules may cover, counting each time that one is drawn over. */
+  public static final int RULE_CELLS = 1_000_000;
+
   /** Any position, in basic units: the sum of two must fit an int. */
   public static final int POSITION_UNITS = 1_000_000_000;
 

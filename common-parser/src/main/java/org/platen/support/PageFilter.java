@@ -89,6 +89,13 @@ public final class PageFilter extends ForwardingDevice {
   }
 
   @Override
+  public void recolor(int x, int y, Style style) throws IOException {
+    if (wanted) {
+      next.recolor(x, y, style);
+    }
+  }
+
+  @Override
   public void lineBreak() throws IOException {
     if (wanted) {
       next.lineBreak();

@@ -1,0 +1,201 @@
+package org.platen.tty;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.DeviceDescription;
+import org.platen.devfont.Face;
+import org.platen.devfont.Glyph;
+import org.platen.devfont.internal.Unicode;
+import org.platen.device.Control;
+import org.platen.device.Device;
+import org.platen.device.Job;
+import org.platen.device.Place;
+import org.platen.device.Shape;
+import org.platen.device.Style;
+import org.platen.device.TextRun;
+
+/** Puts input that was formatted for character cells on the screen, cell for cell. */
+final class CellDevice implements Device {
+  private final Job job;
+  private final Screen screen;
+  private final Encoding encoding;
+  private final Palette palette;
+  private final int cellWidth;
+  private final int rowHeight;
+  private final boolean drawing;
+  private @Nullable Style style;
+  private int fore;
+  private int back;
+  private boolean inLink;
+
+  /** The last glyph, if it was a wide composite: where its piece is, and where it stands. */
+  private int composite = Pieces.NONE;
+
+  private int compositeX;
+  private int compositeY;
+
+  /** groff 1.22 counts two cells for a wide composite, and 1.24 one; the input shows which. */
+  private int compositeCells = 2;
+
+  CellDevice(Job job, Screen screen, DeviceDescription device) {
+    this.job = job;
+    this.screen = screen;
+    encoding = screen.encoding();
+    palette = new Palette(job);
+    cellWidth = device.horizontalQuantum();
+    rowHeight = device.verticalQuantum();
+    drawing = !job.has(TtyDriver.NO_DRAWING);
+  }
+
+  @Override
+  public void beginPage(int number) {
+    composite = Pieces.NONE;
+  }
+
+  private void use(Style next) {
+    if (next != style) {
+      style = next;
+      fore = palette.exact(next.color());
+      back = palette.exact(next.fill());
+    }
+  }
+
+  @Override
+  public void text(TextRun run) throws IOException {
+    if (composite != Pieces.NONE) {
+      settleComposite(run);
+    }
+    int row = run.y() / rowHeight;
+    if (!screen.reaches(row)) {
+      return;
+    }
+    use(run.style());
+    Face face = run.font().face();
+    int look = (face.bold() ? Pieces.BOLD : 0) | (face.italic() ? Pieces.ITALIC : 0);
+    Pieces pieces = screen.pieces();
+    int count = run.count();
+    for (int i = 0; i < count; ) {
+      pieces.reserve(count - i);
+      byte[] bytes = pieces.bytes;
+      int start = pieces.byteCount;
+      int end = start;
+      int first = run.x(i);
+      for (int x = first; i < count && run.x(i) == x && run.width(i) == cellWidth; x += cellWidth) {
+        int code = encoding.ascii(run.glyph(i));
+        if (code < 0) {
+          break;
+        }
+        bytes[end++] = (byte) code;
+        i++;
+      }
+      pieces.byteCount = end;
+      if (end > start) {
+        screen.putWord(row, first / cellWidth, look, fore, back, start);
+      } else {
+        putGlyph(run, i++, row, look);
+      }
+    }
+  }
+
+  private void putGlyph(TextRun run, int index, int row, int look) {
+    Glyph glyph = run.glyph(index);
+    int cells = run.width(index) / cellWidth;
+    if (cells == 1 && glyph.isDescribed() && Unicode.isWide(glyph.code())) {
+      cells = compositeCells;
+      composite = screen.pieces().count() * Pieces.SIZE;
+      compositeX = run.x(index);
+      compositeY = run.y();
+    }
+    screen.put(row, run.x(index) / cellWidth, cells, look, fore, back, encoding.of(glyph));
+  }
+
+  private void settleComposite(TextRun next) {
+    int step = (next.x(0) - compositeX) / cellWidth - (next.isAfterSpace() ? 1 : 0);
+    if (next.y() == compositeY && step == 1) {
+      compositeCells = 1;
+      screen.pieces().data[composite + Pieces.CELLS] = 1;
+    }
+    composite = Pieces.NONE;
+  }
+
+  @Override
+  public void draw(Shape shape, Style shapeStyle) throws IOException {
+    if (!drawing) {
+      return;
+    }
+    use(shapeStyle);
+    if (shape instanceof Shape.Line line && (line.x1() == line.x2() || line.y1() == line.y2())) {
+      rule(line.x1(), line.y1(), line.x2(), line.y2());
+    } else if (shape instanceof Shape.Polygon polygon && !polygon.solid() && isUpright(polygon)) {
+      int[] p = polygon.points();
+      for (int i = 0; i < p.length; i += 2) {
+        rule(p[i], p[i + 1], p[(i + 2) % p.length], p[(i + 3) % p.length]);
+      }
+    } else {
+      job.warn("a terminal draws only horizontal and vertical lines; other shapes are left out");
+    }
+  }
+
+  private static boolean isUpright(Shape.Polygon polygon) {
+    int[] p = polygon.points();
+    for (int i = 0; i < p.length; i += 2) {
+      if (p[i] != p[(i + 2) % p.length] && p[i + 1] != p[(i + 3) % p.length]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A rule of no length is both vertical and horizontal: a cross. */
+  private void rule(int x1, int y1, int x2, int y2) throws IOException {
+    int row = Math.min(y1, y2) / rowHeight;
+    int column = Math.min(x1, x2) / cellWidth;
+    if (x1 == x2) {
+      screen.rule(row, column, (Math.abs(y2 - y1) + rowHeight - 1) / rowHeight, true, fore, back);
+    }
+    if (y1 == y2) {
+      screen.rule(row, column, (Math.abs(x2 - x1) + cellWidth - 1) / cellWidth, false, fore, back);
+    }
+  }
+
+  @Override
+  public void control(Control control, Place place) {
+    if (control instanceof Control.Tag) {
+      return;
+    }
+    int row = place.y() / rowHeight;
+    int column = place.x() / cellWidth;
+    use(place.style());
+    if (control instanceof Control.Sgr sgr) {
+      screen.allowSgr(sgr.enabled());
+    } else if (control == Control.Mark.UNDERLINE_SPACES || control == Control.Mark.PLAIN_SPACES) {
+      int on = control == Control.Mark.UNDERLINE_SPACES ? Pieces.FIRST : 0;
+      screen.mark(row, column, Pieces.SPACES | on, fore, back);
+    } else if (control == Control.Mark.LINK_END || control instanceof Control.Link) {
+      if (inLink || control == Control.Mark.LINK_END) {
+        screen.link(row, column, null, fore, back);
+      }
+      inLink = false;
+      if (control instanceof Control.Link link && !link.internal()) {
+        screen.link(row, column, link, fore, back);
+        inLink = true;
+      }
+    }
+  }
+
+  @Override
+  public void recolor(int x, int y, Style next) {
+    use(next);
+    screen.mark(y / rowHeight, x / cellWidth, Pieces.RECOLOR, fore, back);
+  }
+
+  @Override
+  public void endPage(int length) throws IOException {
+    screen.endPage(length / rowHeight);
+  }
+
+  @Override
+  public void finish() {
+    // The screen outlives this document, and is flushed by its owner.
+  }
+}

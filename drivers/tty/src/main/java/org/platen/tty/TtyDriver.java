@@ -1,0 +1,81 @@
+package org.platen.tty;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.DeviceDescription;
+import org.platen.device.Device;
+import org.platen.device.Driver;
+import org.platen.device.Job;
+import org.platen.device.Option;
+
+/** Writes text for terminals, as grotty(1) does. */
+public final class TtyDriver implements Driver {
+  static final Option OVERSTRIKE =
+      Option.flag("overstrike", "overstrike for bold and italics; no SGR, colours or links")
+          .letter('c')
+          .variable("GROFF_NO_SGR");
+  static final Option NO_BOLD = Option.flag("no-bold", "when overstriking, no bold").letter('b');
+  static final Option NO_UNDERLINE =
+      Option.flag("no-underline", "when overstriking, no underlining").letter('u');
+  static final Option BOLD_ITALIC_BOLD =
+      Option.flag("bold-italic-bold", "when overstriking, bold italics are only bold").letter('B');
+  static final Option BOLD_ITALIC_UNDERLINED =
+      Option.flag("bold-italic-underlined", "when overstriking, they are only underlined")
+          .letter('U');
+  static final Option ITALIC =
+      Option.flag("italic", "show italics as italics, not underlined").letter('i');
+  static final Option REVERSE = Option.flag("reverse", "show italics in reverse video").letter('r');
+  static final Option TRUE_COLOR = Option.flag("true-color", "use 24-bit colour").letter('t');
+  static final Option NO_DRAWING = Option.flag("no-drawing", "leave rules out").letter('d');
+  static final Option FORM_FEEDS =
+      Option.flag("form-feeds", "end pages with a form feed, not blank lines").letter('f');
+  static final Option TABS = Option.flag("tabs", "use tabs, set every 8 columns").letter('h');
+  static final Option NO_OVERPRINT =
+      Option.flag("no-overprint", "of glyphs in one cell, show only the last").letter('o');
+
+  /** Makes the driver. */
+  public TtyDriver() {}
+
+  @Override
+  public List<String> formats() {
+    return List.of("utf8", "ascii", "latin1");
+  }
+
+  @Override
+  public @Nullable String formatForSuffix(String suffix) {
+    return suffix.equals("txt") ? "utf8" : Driver.super.formatForSuffix(suffix);
+  }
+
+  @Override
+  public @Nullable String formatForDevice(DeviceDescription device) {
+    return device.kind() == DeviceDescription.Kind.TERMINAL ? device.name() : null;
+  }
+
+  @Override
+  public String suffix(String format) {
+    return "txt";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        ITALIC,
+        REVERSE,
+        TRUE_COLOR,
+        OVERSTRIKE,
+        NO_BOLD,
+        NO_UNDERLINE,
+        BOLD_ITALIC_BOLD,
+        BOLD_ITALIC_UNDERLINED,
+        NO_OVERPRINT,
+        NO_DRAWING,
+        FORM_FEEDS,
+        TABS);
+  }
+
+  @Override
+  public Device open(Job job) throws IOException {
+    return new TtyDevice(job);
+  }
+}
