@@ -76,9 +76,9 @@ final class RowWriter {
     long[] keys = new long[count];
     count = 0;
     for (int p = pieces.head(row); p != Pieces.NONE; p = data[p + Pieces.NEXT]) {
-      long depth = (Pieces.LAYER - (data[p + Pieces.FLAGS] & Pieces.LAYER)) >> 8;
+      long depth = (long) (Pieces.LAYER - (data[p + Pieces.FLAGS] & Pieces.LAYER)) >> 8;
       for (int i = 0; i < parts(data, p); i++) {
-        keys[count++] = ((long) data[p + Pieces.COLUMN] + i << 34) + (depth << 31) + p;
+        keys[count++] = ((long) data[p + Pieces.COLUMN] + i << 34) | depth << 31 | p;
       }
     }
     Arrays.sort(keys);
