@@ -198,6 +198,11 @@ final class Conversion implements Job, Session {
   }
 
   @Override
+  public @Nullable Path findFileQuietly(String name) {
+    return PictureSearch.find(name, settings, input, new Reporter(null));
+  }
+
+  @Override
   public <T> T shared(Class<T> type, Supplier<T> maker) {
     synchronized (shared) {
       Object known = shared.get(type);

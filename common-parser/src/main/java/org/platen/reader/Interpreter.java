@@ -96,7 +96,7 @@ final class Interpreter implements ControlSink {
       case 'w' -> text.afterSpace = true;
       case 'h' -> state.x = state.checkX((long) state.x + lexer.integer());
       case 'H' -> state.x = state.checkX(lexer.integer());
-      case 'V' -> state.y = state.checkY(lexer.integer());
+      case 'V' -> state.moveToLine(lexer.integer());
       case 'f' -> mounts.select(lexer.integer());
       case 'C' -> text.named();
       case 'n' -> lineBreak();

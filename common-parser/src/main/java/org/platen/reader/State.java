@@ -23,6 +23,10 @@ final class State {
   int x;
   int y;
   private int maxY;
+
+  /** How much empty length has been cut out of an {@code html} page above this position. */
+  private long skipped;
+
   private int size;
   private int height;
   private int slant;
@@ -51,6 +55,7 @@ final class State {
 
   void beginPage() {
     y = 0;
+    skipped = 0;
     maxY = reach;
   }
 
@@ -73,6 +78,16 @@ final class State {
       throw tooFar(Limits.BLANK_LINES, "lines from the text before it");
     }
     return (int) position;
+  }
+
+  /** An {@code html} page is millions of lines long, and macros leap to its foot for footnotes. */
+  void moveToLine(int position) throws ConversionException {
+    if (position - skipped > maxY && device.kind() == DeviceDescription.Kind.HTML) {
+      skipped = position - Math.min(maxY, y + 2L * device.verticalQuantum());
+    } else if (position < skipped) {
+      skipped = 0;
+    }
+    y = checkY(position - skipped);
   }
 
   private ConversionException tooFar(int cells, String unit) {
