@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ final class Lines {
     return sorted;
   }
 
-  private static @Nullable Line nearest(TreeMap<Double, Line> lines, double y) {
+  private static @Nullable Line nearest(NavigableMap<Double, Line> lines, double y) {
     Map.Entry<Double, Line> above = lines.floorEntry(y);
     Map.Entry<Double, Line> below = lines.ceilingEntry(y);
     if (above == null || below == null) {
@@ -67,7 +68,7 @@ final class Lines {
   }
 
   /** A rule at the height of a line's letters joins that line; any other gets its own. */
-  private static void addRules(List<Word> words, TreeMap<Double, Line> lines) {
+  private static void addRules(List<Word> words, NavigableMap<Double, Line> lines) {
     for (Word rule : words) {
       if (rule.rule) {
         Line line = nearest(lines, rule.baseline);
