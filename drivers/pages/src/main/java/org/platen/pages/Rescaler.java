@@ -1,0 +1,211 @@
+package org.platen.pages;
+
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.DeviceDescription;
+import org.platen.devfont.Font;
+import org.platen.devfont.Glyph;
+import org.platen.device.Control;
+import org.platen.device.Device;
+import org.platen.device.Place;
+import org.platen.device.Shape;
+import org.platen.device.Style;
+import org.platen.device.TextRun;
+import org.platen.support.ForwardingDevice;
+
+/**
+ * Takes a typesetter's pages to PostScript's units and fonts. Input that is in them already passes
+ * through, but for glyphs that their font does not describe.
+ */
+@SuppressWarnings("ReferenceEquality") // A style is the same instance until it changes.
+final class Rescaler extends ForwardingDevice {
+  /** Letters in about the proportions of running text, to compare the widths of two faces by. */
+  private static final String SAMPLE = "eeeettaaooiinnsshrrdlcumwfgypb";
+
+  /** A face whose width is within this part of the right one is left as it was drawn. */
+  private static final double TOLERANCE = 0.05;
+
+  private static final double NARROWEST = 0.5;
+  private static final double WIDEST = 1.3;
+
+  private final DeviceDescription source;
+  private final Substitutes substitutes;
+  private final boolean unchanged;
+  private final double scale;
+  private final Setter setter;
+  private final Spacing spacing = new Spacing();
+  private final IdentityHashMap<Font, StandIn> standIns = new IdentityHashMap<>();
+  private final Mapping mapping;
+  private @Nullable Style given;
+  private @Nullable Style converted;
+
+  /**
+   * The face for a font of the input.
+   *
+   * @param stretch how much wider the input's font runs
+   * @param measured whether the widths are known with which the formatter worked
+   */
+  private record StandIn(Font font, double stretch, boolean measured) {}
+
+  Rescaler(DeviceDescription source, Substitutes substitutes, Device next) {
+    super(next);
+    this.source = source;
+    this.substitutes = substitutes;
+    unchanged = PageAdapter.isNative(source);
+    scale = source.points(PageAdapter.UNITS);
+    setter = new Setter(next);
+    mapping =
+        new Mapping() {
+          @Override
+          int x(long x) {
+            return bounded(x * scale);
+          }
+
+          @Override
+          int y(long y) {
+            return x(y);
+          }
+        };
+  }
+
+  @Override
+  public void text(TextRun run) throws IOException {
+    if (unchanged && isDescribed(run)) {
+      setter.flush();
+      spacing.reset();
+      next.text(run);
+      return;
+    }
+    Style style = style(run.style());
+    StandIn standIn = standIn(run.font());
+    int y = mapping.y(run.y());
+    if (run.isAfterSpace()) {
+      setter.space();
+    }
+    for (int i = 0; i < run.count(); i++) {
+      Glyph glyph = run.glyph(i);
+      if (unchanged && glyph.isDescribed()) {
+        spacing.reset();
+        setter.set(run.font(), glyph, style, run.x(i), y);
+      } else {
+        // Within a word, it is the reader that has placed the next glyph, by this width.
+        boolean measured = (standIn.measured && glyph.isDescribed()) || i + 1 < run.count();
+        int slot = measured ? Math.max(0, mapping.x(run.width(i))) : -1;
+        Substitute substitute = substitutes.find(run.font(), glyph);
+        set(substitute, standIn, style, mapping.x(run.x(i)), y, slot, i == 0 && run.isAfterSpace());
+      }
+    }
+  }
+
+  private static boolean isDescribed(TextRun run) {
+    for (int i = 0; i < run.count(); i++) {
+      if (!run.glyph(i).isDescribed()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void set(
+      Substitute substitute, StandIn standIn, Style style, int x, int y, int slot, boolean spaced)
+      throws IOException {
+    int natural = Setter.units(substitute.width(), style.size());
+    if (substitute.drawn() != 0) {
+      setter.flush();
+      spacing.reset();
+      int top = y - style.height() / 4 * 3;
+      new BoxDrawing(next, style, x, top, slot > 0 ? slot : natural, style.height())
+          .draw(substitute.drawn());
+      return;
+    }
+    double stretch = 1;
+    if (substitute.isFrom(standIn.font)) {
+      stretch = standIn.stretch;
+    } else if (slot > 0 && natural > 0 && (natural > slot || substitute.parts().size() > 1)) {
+      stretch = limited((double) slot / natural);
+    }
+    int width = Mapping.bounded(natural * stretch);
+    int at = spacing.place(x, y, slot, width, style.height(), spaced);
+    setter.set(substitute, setter.scaled(style, stretch, 1), at, y);
+  }
+
+  private static double limited(double stretch) {
+    return Math.abs(stretch - 1) < TOLERANCE ? 1 : Math.max(NARROWEST, Math.min(stretch, WIDEST));
+  }
+
+  private StandIn standIn(Font font) throws IOException {
+    StandIn standIn = standIns.get(font);
+    if (standIn == null) {
+      Font nearest = substitutes.nearest(font);
+      // Classical troff's names of one or two letters are PostScript's own faces.
+      boolean measured =
+          font.origin() != Font.Origin.STAND_IN
+              || (source.kind() == DeviceDescription.Kind.CLASSICAL && font.name().length() <= 2);
+      standIn = new StandIn(nearest, stretch(font, nearest), measured);
+      standIns.put(font, standIn);
+    }
+    return standIn;
+  }
+
+  private double stretch(Font font, Font nearest) {
+    double wanted = 0;
+    double natural = 0;
+    for (int i = 0; i < SAMPLE.length(); i++) {
+      Glyph theirs = font.glyph(SAMPLE.charAt(i));
+      Glyph ours = nearest.glyph(SAMPLE.charAt(i));
+      if (theirs != null && ours != null && theirs.isDescribed() && ours.isDescribed()) {
+        wanted += theirs.width() / source.em();
+        natural += ours.width() / 1000.0;
+      }
+    }
+    return natural > 0 ? limited(wanted / natural) : 1;
+  }
+
+  private Style style(Style style) {
+    if (unchanged) {
+      return style;
+    }
+    if (converted == null || given != style) {
+      given = style;
+      int thickness = style.thickness() < 0 ? style.thickness() : mapping.x(style.thickness());
+      converted = Setter.resized(style, size(style.size()), size(style.height()), thickness);
+    }
+    return converted;
+  }
+
+  private int size(int size) {
+    return Math.max(1, Mapping.bounded((double) size * PageAdapter.UNITS / source.sizeScale()));
+  }
+
+  @Override
+  public void draw(Shape shape, Style style) throws IOException {
+    setter.flush();
+    next.draw(unchanged ? shape : mapping.shape(shape), style(style));
+  }
+
+  @Override
+  public void control(Control control, Place place) throws IOException {
+    setter.flush();
+    next.control(
+        control,
+        unchanged
+            ? place
+            : new Place(
+                mapping.x(place.x()), mapping.y(place.y()), style(place.style()), place.source()));
+  }
+
+  @Override
+  public void lineBreak() throws IOException {
+    setter.flush();
+    spacing.reset();
+    next.lineBreak();
+  }
+
+  @Override
+  public void endPage(int length) throws IOException {
+    setter.flush();
+    spacing.reset();
+    next.endPage(mapping.y(length));
+  }
+}

@@ -1,0 +1,213 @@
+package org.platen.pages;
+
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.platen.ConversionException;
+import org.platen.devfont.DeviceDescription;
+import org.platen.devfont.Face;
+import org.platen.devfont.Font;
+import org.platen.devfont.FontLibrary;
+import org.platen.devfont.Glyph;
+import org.platen.devfont.internal.GlyphNames;
+import org.platen.devfont.internal.LookAlikes;
+import org.platen.devfont.internal.Unicode;
+import org.platen.device.Job;
+import org.platen.support.Messages;
+
+/**
+ * Finds what to show for a glyph of another device, or for one that its own font lacks. It tries
+ * the nearest face, Symbol and Dingbats, a ligature's letters, a letter with accents, and the
+ * machine's fonts, and only then warns.
+ */
+final class Substitutes {
+  /** Characters that a text font has under a name which is read as another character. */
+  private static final String RESPELT = "‐‑\u00AD−‒―ˆ˜ʼ∣\u03BC\u2126\u2206";
+
+  private static final List<String> RESPELT_NAMES =
+      List.of("hy", "hy", "hy", "\\-", "en", "em", "^", "~", "cq", "ba", "*m", "*W", "*D");
+
+  /** A longer text is no ligature, and is not taken apart. */
+  private static final int MOST_PARTS = 16;
+
+  private final Job job;
+  private final String deviceName;
+  private final IdentityHashMap<Glyph, Substitute> found = new IdentityHashMap<>();
+  private FontLibrary library;
+  private @Nullable DeviceDescription device;
+
+  Substitutes(Job job, String deviceName) {
+    this.job = job;
+    this.deviceName = deviceName;
+    library = job.fonts();
+  }
+
+  /** The device whose fonts stand in. */
+  DeviceDescription device() throws IOException {
+    if (device == null) {
+      device = library.device(deviceName);
+      if (device == null || !PageAdapter.isNative(device)) {
+        library = new FontLibrary(List.of(), false);
+        device = library.device(deviceName);
+      }
+    }
+    return Objects.requireNonNull(device);
+  }
+
+  /** The PostScript font that is nearest to a font of the input. */
+  Font nearest(Font source) throws IOException {
+    return PageAdapter.isNative(source.device()) ? source : font(source.face().standardFont());
+  }
+
+  private Font font(String name) throws IOException {
+    try {
+      DeviceDescription target = device();
+      return library.font(target, name);
+    } catch (IOException e) {
+      throw new ConversionException("cannot read the font description " + e.getMessage());
+    }
+  }
+
+  Substitute find(Font source, Glyph glyph) throws IOException {
+    Substitute known = found.get(glyph);
+    if (known == null) {
+      known = search(source, glyph);
+      found.put(glyph, known);
+    }
+    return known;
+  }
+
+  private Substitute search(Font source, Glyph glyph) throws IOException {
+    boolean cells = source.device().hasCells();
+    int drawn = BoxDrawing.character(glyph, cells);
+    if (drawn != 0) {
+      return new Substitute(List.of(), BoxDrawing.width(drawn), drawn);
+    }
+    String text = glyph.text();
+    Font font = nearest(source);
+    // A name tells a typesetter's glyphs apart where the text does not, as with "-" and "\-".
+    Substitute result = cells ? null : standard(font, glyph.name(), text);
+    if (result == null && !text.isEmpty()) {
+      result = forText(font, text, cells);
+    }
+    return result != null ? result : giveUp(source, glyph, font);
+  }
+
+  private @Nullable Substitute forText(Font font, String text, boolean cells) throws IOException {
+    Substitute result = in(font, "", text);
+    int first = text.codePointAt(0);
+    if (result == null && cells && Character.isLetter(first) && first >= 'Ͱ') {
+      // Symbol's Greek is for formulas: it is not of fixed pitch, and has no accents.
+      result = fallback(font, text);
+    }
+    if (result == null) {
+      result = standard(font, "", text);
+    }
+    if (result == null && text.length() == Character.charCount(first) && isBlank(first)) {
+      return Substitute.NOTHING;
+    }
+    if (result == null && isLigature(text)) {
+      result = letters(font, Normalizer.normalize(text, Normalizer.Form.NFKC), cells);
+    }
+    if (result == null) {
+      result = Accents.compose(font, text);
+    }
+    if (result == null) {
+      result = fallback(font, text);
+    }
+    if (result == null) {
+      // Such as a fraction, a Roman numeral, or a base and a mark that no font has together.
+      String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+      boolean several = plain.codePointCount(0, plain.length()) > 1;
+      result = several ? letters(font, plain, cells) : standard(font, "", plain);
+    }
+    return result;
+  }
+
+  private static boolean isBlank(int character) {
+    int type = Character.getType(character);
+    boolean selector = character >= 0xFE00 && character <= 0xFE0F;
+    return Character.isSpaceChar(character) || type == Character.FORMAT || selector;
+  }
+
+  private static boolean isLigature(String text) {
+    char first = text.charAt(0);
+    return text.length() == 1
+        ? (first >= 'ﬀ' && first <= 'ﬆ') || first == 'Ĳ' || first == 'ĳ'
+        : first < 0x80 && text.charAt(1) < 0x80;
+  }
+
+  private @Nullable Substitute letters(Font font, String text, boolean cells) throws IOException {
+    if (text.length() > MOST_PARTS) {
+      return null;
+    }
+    Substitute all = Substitute.NOTHING;
+    for (int letter : Unicode.codePoints(text)) {
+      Substitute one = forText(font, Unicode.string(letter), cells);
+      if (one == null) {
+        return null;
+      }
+      all = all.then(one);
+    }
+    return all;
+  }
+
+  /** The glyph from the font itself, or from the special fonts that troff would have searched. */
+  private @Nullable Substitute standard(Font font, String name, String text) throws IOException {
+    Substitute result = in(font, name, text);
+    Face face = font.face();
+    String plain = face.family() == Face.Family.SYMBOL ? "TR" : face.coreFont();
+    for (String other : List.of(face.italic() ? "SS" : "S", "S", plain, "TR", "ZD", "ZDR")) {
+      if (result == null) {
+        result = in(font(other), name, text);
+      }
+    }
+    return result;
+  }
+
+  private static @Nullable Substitute in(Font font, String name, String text) {
+    Glyph glyph = name.isEmpty() ? null : font.glyph(name);
+    if (glyph == null || !glyph.isDescribed()) {
+      glyph = font.glyphFor(text);
+    }
+    int respelt = text.length() == 1 ? RESPELT.indexOf(text.charAt(0)) : -1;
+    if (glyph == null && respelt >= 0) {
+      glyph = font.glyph(RESPELT_NAMES.get(respelt));
+    }
+    return glyph != null && glyph.isDescribed() ? Substitute.of(font, glyph) : null;
+  }
+
+  @SuppressWarnings("unused")
+  private @Nullable Substitute fallback(Font font, String text) {
+    return null;
+  }
+
+  private Substitute giveUp(Font source, Glyph glyph, Font font) throws IOException {
+    String text = glyph.text();
+    if (text.isEmpty()) {
+      String name = glyph.name().equals("---") ? "\\N'" + glyph.code() + "'" : glyph.name();
+      job.warn(
+          "glyph "
+              + Messages.quote(name)
+              + " of font "
+              + Messages.quote(source.name())
+              + " is in no other font, and is left out");
+      return Substitute.NOTHING;
+    }
+    int character = text.codePointAt(0);
+    int like = LookAlikes.of(Unicode.base(character), 0xFF);
+    String shown = like > ' ' ? Unicode.string(like) : "?";
+    job.warn(
+        "no font has the character "
+            + Messages.quote(text)
+            + " (U+"
+            + GlyphNames.numberedName(character).substring(1)
+            + "); "
+            + Messages.quote(shown)
+            + " stands in its place");
+    return Objects.requireNonNullElse(standard(font, "", shown), Substitute.NOTHING);
+  }
+}
