@@ -171,8 +171,18 @@
 
   <profiles>
     <profile>
+      <!-- Translates grotty to C, for scripts/build-native. -->
+      <id>native</id>
+      <modules>
+        <module>drivers/native</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Static analysis, for scripts/check. A user's first build does without it. -->
       <id>check</id>
+      <modules>
+        <module>drivers/native</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

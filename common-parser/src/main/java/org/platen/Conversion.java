@@ -151,7 +151,8 @@ final class Conversion implements Job, Session {
 
   @Override
   public List<String> values(Option option) {
-    return settings.options().getOrDefault(option.name(), List.of());
+    List<String> given = settings.options().get(option.name());
+    return given != null ? given : settings.defaults().getOrDefault(option.name(), List.of());
   }
 
   @Override

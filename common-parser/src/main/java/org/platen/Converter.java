@@ -91,6 +91,7 @@ public final class Converter {
   public static final class Builder {
     private final Registry registry;
     private final Map<String, List<String>> options = new LinkedHashMap<>();
+    private final Map<String, List<String>> defaults = new HashMap<>();
     private final List<File> fontFolders = new ArrayList<>();
     private final List<File> pictureFolders = new ArrayList<>();
     private Registry.@Nullable Choice choice;
@@ -128,6 +129,12 @@ public final class Converter {
       List<String> values = new ArrayList<>(options.getOrDefault(name, List.of()));
       values.add(value);
       options.put(name, List.copyOf(values));
+      return this;
+    }
+
+    /** Gives an option the value that it has unless set; a driver without it is not concerned. */
+    public Builder defaultOption(String name, String value) {
+      defaults.put(name, List.of(value));
       return this;
     }
 
@@ -217,6 +224,7 @@ public final class Converter {
               registry,
               choice,
               new LinkedHashMap<>(options),
+              new HashMap<>(defaults),
               new FontLibrary(fontFolders, systemFonts),
               List.copyOf(pictureFolders),
               paper,

@@ -14,6 +14,7 @@ record Settings(
     Registry registry,
     Registry.@Nullable Choice choice,
     Map<String, List<String>> options,
+    Map<String, List<String>> defaults,
     FontLibrary fonts,
     List<File> pictureFolders,
     @Nullable Paper paper,

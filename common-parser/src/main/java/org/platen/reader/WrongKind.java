@@ -55,6 +55,6 @@ final class WrongKind {
         return true;
       }
     }
-    return head.startsWith("\u0089PNG");
+    return head.startsWith("PNG", 1);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.platen.devfont.internal.AdobeGlyphs;
+import org.platen.devfont.internal.Bundled;
 import org.platen.devfont.internal.Fields;
 import org.platen.devfont.internal.GlyphNames;
 import org.platen.devfont.internal.StandardFaces;
@@ -101,7 +102,7 @@ final class BuiltInTypesetters {
   private static byte @Nullable [] metrics(String font, boolean systemFonts) throws IOException {
     StandardFaces.Entry entry = entry(font);
     if (StandardFaces.isCore(entry.name())) {
-      return AdobeGlyphs.resource(entry.name() + ".afm");
+      return Bundled.read(entry.name() + ".afm");
     }
     File file = systemFonts ? StandardFaces.urwFile(entry, ".afm") : null;
     return file == null ? null : TextInput.read(file);

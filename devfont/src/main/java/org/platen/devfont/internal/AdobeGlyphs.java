@@ -1,8 +1,5 @@
 package org.platen.devfont.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,20 +40,10 @@ public final class AdobeGlyphs {
     return text.toString();
   }
 
-  /** One of the metric files or lists that Adobe publishes, or null if it is not bundled. */
-  public static byte @Nullable [] resource(String name) {
-    try (InputStream in =
-        AdobeGlyphs.class.getResourceAsStream("/org/platen/devfont/adobe/" + name)) {
-      return in == null ? null : TextInput.read(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private static Map<String, String> load() {
     Map<String, String> texts = new HashMap<>(8192);
     for (String list : List.of("glyphlist.txt", "zapfdingbats.txt")) {
-      byte[] bytes = resource(list);
+      byte[] bytes = Bundled.read(list);
       for (Fields fields = new Fields(bytes == null ? new byte[0] : bytes); fields.nextLine(); ) {
         String entry = fields.next();
         int semicolon = entry.indexOf(';');

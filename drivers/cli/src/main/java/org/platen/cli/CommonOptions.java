@@ -110,7 +110,7 @@ final class CommonOptions {
       String name = option.variable();
       String value = name == null ? null : host.variable(name);
       if (value != null && (option.valueName() == null || !value.isEmpty())) {
-        builder.option(option.name(), option.valueName() == null ? "" : value);
+        builder.defaultOption(option.name(), option.valueName() == null ? "" : value);
       }
     }
   }

@@ -2,71 +2,87 @@ package org.platen.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.Set;
+import org.platen.ConversionException;
 import org.platen.Destination;
 
 /** A destination whose temporary files are removed if a signal stops the process. */
-final class Guarded extends Thread implements Destination {
+final class Guarded implements Destination {
   private final Destination destination;
-  private boolean hooked;
+  private final Cleanup cleanup;
 
-  Guarded(Destination destination) {
-    super("platen-cleanup");
-    this.destination = destination;
-  }
+  /** The destinations that are open in this process. */
+  static final class Cleanup extends Thread {
+    private final Set<Destination> open = new HashSet<>();
+    private boolean hooked;
+    private boolean stopping;
 
-  private void hook() throws IOException {
-    if (!hooked) {
+    Cleanup() {
+      super("platen-cleanup");
+    }
+
+    private synchronized void add(Destination destination) throws IOException {
       try {
-        Runtime.getRuntime().addShutdownHook(this);
+        if (!hooked) {
+          hooked = true;
+          Runtime.getRuntime().addShutdownHook(this);
+        }
       } catch (IllegalStateException e) {
-        throw new IOException("the conversion was stopped", e);
+        stopping = true;
       }
-      hooked = true;
+      if (stopping) {
+        throw new ConversionException("the conversion was stopped");
+      }
+      open.add(destination);
+    }
+
+    private synchronized void remove(Destination destination) {
+      open.remove(destination);
+    }
+
+    @Override
+    public synchronized void run() {
+      stopping = true;
+      for (Destination destination : open) {
+        destination.discard();
+      }
     }
   }
 
-  private void unhook() {
-    try {
-      if (hooked) {
-        Runtime.getRuntime().removeShutdownHook(this);
-      }
-    } catch (IllegalStateException e) {
-      // The process is stopping, and the hook is running already.
-    }
-  }
-
-  @Override
-  public void run() {
-    destination.discard();
+  Guarded(Destination destination, Cleanup cleanup) {
+    this.destination = destination;
+    this.cleanup = cleanup;
   }
 
   @Override
   public OutputStream stream() throws IOException {
-    hook();
+    cleanup.add(destination);
     return destination.stream();
   }
 
   @Override
   public OutputStream page(int ordinal) throws IOException {
-    hook();
+    cleanup.add(destination);
     return destination.page(ordinal);
   }
 
   @Override
   public OutputStream file(String name) throws IOException {
-    hook();
+    cleanup.add(destination);
     return destination.file(name);
   }
 
   @Override
   public void commit() throws IOException {
+    cleanup.add(destination);
     destination.commit();
-    unhook();
+    cleanup.remove(destination);
   }
 
   @Override
   public void discard() {
     destination.discard();
-    unhook();
+    cleanup.remove(destination);
   }
 }

@@ -1,5 +1,6 @@
 package org.platen.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,6 +22,16 @@ interface Host {
 
   /** Standard output as the destination of a conversion. */
   Destination standardOutput();
+
+  /** A file as the destination of a conversion. */
+  default Destination fileOutput(File file) {
+    return Destination.of(file);
+  }
+
+  /** Whether standard error is a terminal. */
+  default boolean errIsTerminal() {
+    return false;
+  }
 
   /** Writes a line to standard output. */
   default void print(String line) throws IOException {

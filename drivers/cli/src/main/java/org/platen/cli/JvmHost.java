@@ -1,5 +1,6 @@
 package org.platen.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -15,6 +16,7 @@ final class JvmHost implements Host {
   private final InputStream in = new FileInputStream(FileDescriptor.in);
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
   private final OutputStream err = new FileOutputStream(FileDescriptor.err);
+  private final Guarded.Cleanup cleanup = new Guarded.Cleanup();
 
   @Override
   public @Nullable String variable(String name) {
@@ -38,6 +40,17 @@ final class JvmHost implements Host {
 
   @Override
   public Destination standardOutput() {
-    return new Guarded(new FileDestination(out));
+    return new Guarded(new FileDestination(out), cleanup);
+  }
+
+  @Override
+  public Destination fileOutput(File file) {
+    return new Guarded(Destination.of(file), cleanup);
+  }
+
+  /** Java 17 cannot ask this, so the launcher does. */
+  @Override
+  public boolean errIsTerminal() {
+    return Boolean.getBoolean("platen.terminal") && !"dumb".equals(variable("TERM"));
   }
 }

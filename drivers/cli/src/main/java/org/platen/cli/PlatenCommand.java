@@ -2,12 +2,13 @@ package org.platen.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.platen.Converter;
-import org.platen.Destination;
 import org.platen.Source;
 import org.platen.device.Driver;
 import org.platen.device.Option;
@@ -119,19 +120,52 @@ final class PlatenCommand extends Command {
     Converter.Builder builder = Converter.builder(drivers);
     CommonOptions.apply(arguments, this, builder);
     if (format != null) {
-      CommonOptions.applyVariables(driver(format), host, builder.format(format));
+      builder.format(format);
+    }
+    for (Driver driver : drivers) {
+      CommonOptions.applyVariables(driver, host, builder);
     }
     CommonOptions.applyGiven(ofDrivers, arguments, builder);
+    String folder = arguments.last(OUT_DIR);
+    if (folder != null) {
+      return batch(arguments, builder, format, new File(folder));
+    }
+    Converter converter = builder.build();
     List<Source> sources = CommonOptions.sources(arguments, host);
     String output = arguments.last(OUTPUT);
-
-    builder
-        .build()
-        .convert(
-            sources,
-            output != null && !output.equals("-")
-                ? new Guarded(Destination.of(new File(output)))
-                : host.standardOutput());
+    if (output == null || output.equals("-")) {
+      converter.convert(sources, host.standardOutput());
+    } else if (isInput(new File(output), sources)) {
+      say(output + ": error: this is also the input, and is not overwritten; name another output");
+      return FAILURE;
+    } else {
+      converter.convert(sources, host.fileOutput(new File(output)));
+    }
     return SUCCESS;
+  }
+
+  private static boolean isInput(File output, List<Source> sources) throws IOException {
+    for (Source source : output.isFile() ? sources : List.<Source>of()) {
+      File input = Objects.requireNonNullElse(source.file(), new File("/dev/stdin"));
+      if (input.exists() && Files.isSameFile(input.toPath(), output.toPath())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int batch(
+      Arguments arguments, Converter.Builder builder, @Nullable String format, File folder) {
+    List<String> inputs = arguments.operands();
+    if (arguments.has(OUTPUT)) {
+      throw new IllegalArgumentException("give -o or --out-dir, not both");
+    } else if (inputs.isEmpty() || inputs.contains("-")) {
+      throw new IllegalArgumentException("--out-dir needs named files, not standard input");
+    } else if (!folder.mkdirs() && !folder.isDirectory()) {
+      say(folder + ": error: cannot make this folder");
+      return FAILURE;
+    }
+    OutputNames names = new OutputNames(drivers, format, arguments, this);
+    return new Batch(this, builder, inputs, folder, names).run();
   }
 }

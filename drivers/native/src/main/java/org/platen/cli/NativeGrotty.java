@@ -1,0 +1,17 @@
+package org.platen.cli;
+
+import java.util.Arrays;
+import org.platen.tty.TtyDriver;
+
+/**
+ * The entry point of grotty as TeaVM translates it to C. All else is the code that the JVM runs.
+ */
+public final class NativeGrotty {
+  private NativeGrotty() {}
+
+  /** Runs grotty. */
+  public static void main(String[] arguments) {
+    Libc.exit(
+        new DropIn("grotty", new NativeHost(), new TtyDriver()).execute(Arrays.asList(arguments)));
+  }
+}
