@@ -2,6 +2,20 @@ import org.jspecify.annotations.NullMarked;
 
 /** Font programs: finding, outlines, subsets, and the folder of added fonts. */
 @NullMarked
+@SuppressWarnings({"module", "requires-automatic"}) // Its readers are built after this module.
 module org.platen.fonts {
-  requires org.platen;
+  requires transitive org.platen;
+  requires java.desktop;
+  requires org.apache.fontbox;
+  requires org.apache.pdfbox.io;
+
+  exports org.platen.fonts to
+      org.platen.pages,
+      org.platen.ps,
+      org.platen.pdf,
+      org.platen.pcl,
+      org.platen.svg,
+      org.platen.html,
+      org.platen.viewer,
+      org.platen.cli;
 }

@@ -1,0 +1,41 @@
+package org.platen.fonts;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry of a {@code download} file.
+ *
+ * @param name the PostScript name
+ * @param file the first of {@code sought} that exists, or null
+ * @param sought the places that the entry's file name can mean
+ * @param optional whether it is marked {@code *}: embed it only if all fonts are to be embedded
+ * @param list the {@code download} file itself
+ */
+public record Download(
+    String name, @Nullable File file, List<File> sought, boolean optional, File list) {
+  /**
+   * Whether the file is PostScript (PFA, PFB or Type 42), which a printer can take as it is.
+   * Otherwise {@link FontPrograms#find} the program and embed a subset.
+   */
+  public boolean isPostScript() throws IOException {
+    if (file == null) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file.toPath())) {
+      return !Sfnt.hasSignature(in.readNBytes(4));
+    }
+  }
+
+  /** The file as PostScript text: a PFB is unwrapped, and an encrypted part is hexadecimal. */
+  public byte[] postScript() throws IOException {
+    if (file == null) {
+      throw new IOException("no such file");
+    }
+    return Eexec.asText(FontFiles.read(file));
+  }
+}

@@ -1,0 +1,93 @@
+package org.platen.fonts;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.platen.devfont.FontLibrary;
+import org.platen.devfont.internal.Fields;
+import org.platen.devfont.internal.TextInput;
+import org.platen.devfont.internal.Words;
+
+/** Reads a folder of added fonts, whose format docs/fonts.md defines. */
+final class FontFolder {
+  /** The directive of a description that gives the version, the program's file and its face. */
+  static final String PROGRAM_DIRECTIVE = "platen-program";
+
+  /** The version of the format that this code writes, and the highest that it reads. */
+  static final int VERSION = 1;
+
+  /** The subfolder that holds the copies of the font files. */
+  static final String PROGRAMS = "platen-fonts";
+
+  /** A face of a font file. */
+  record Program(File file, int face) {}
+
+  private FontFolder() {}
+
+  /** The program that a description's directive names. */
+  static Program program(File description, String directive) throws IOException {
+    List<String> words = Words.split(directive);
+    int version = words.isEmpty() ? -1 : Words.integer(words.get(0), -1);
+    if (version > VERSION) {
+      throw new IOException(
+          "a later Platen added it, in format " + version + "; upgrade, or add the font again");
+    }
+    int face = words.size() < 3 ? -1 : Words.integer(words.get(2), -1);
+    if (version < 1 || face < 0 || !FontLibrary.isName(words.get(1))) {
+      throw new IOException("its '" + PROGRAM_DIRECTIVE + "' line is damaged; add the font again");
+    }
+    // A description may have been linked into another folder, such as groff's site-font.
+    File folder = new File(description.getCanonicalFile().getParent(), "..").getCanonicalFile();
+    return new Program(new File(folder, PROGRAMS + "/" + words.get(1)), face);
+  }
+
+  /** The descriptions in a folder that name a program, in the order of their names. */
+  static List<File> descriptions(File folder) {
+    File[] files =
+        new File(folder, PROGRAMS).isDirectory() ? new File(folder, "devpdf").listFiles() : null;
+    List<File> found = new ArrayList<>();
+    if (files != null) {
+      Arrays.sort(files);
+      for (File file : files) {
+        if (!file.getName().startsWith(".") && !directive(file, PROGRAM_DIRECTIVE).isEmpty()) {
+          found.add(file);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The programs of a folder's fonts, less those that cannot be told. */
+  static List<Program> programs(File folder) {
+    List<Program> programs = new ArrayList<>();
+    for (File description : descriptions(folder)) {
+      try {
+        programs.add(program(description, directive(description, PROGRAM_DIRECTIVE)));
+      } catch (IOException unusable) {
+        // A document that mounts the font is told.
+      }
+    }
+    return programs;
+  }
+
+  /** The arguments of a directive near the start of a description, or "". */
+  static String directive(File description, String key) {
+    if (!description.isFile()) {
+      return "";
+    }
+    try (InputStream in = TextInput.open(new FileInputStream(description))) {
+      for (Fields fields = new Fields(in.readNBytes(4096)); fields.nextLine(); ) {
+        if (fields.peek() >= 0 && fields.next().equals(key)) {
+          return fields.rest();
+        }
+      }
+      return "";
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+}

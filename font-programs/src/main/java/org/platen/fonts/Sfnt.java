@@ -1,0 +1,103 @@
+package org.platen.fonts;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tables of one face of a TrueType or OpenType file, read in place. FontBox would copy and
+ * parse the whole file, which for an East Asian collection is tens of megabytes.
+ */
+final class Sfnt {
+  static final int COPYRIGHT = 0;
+  static final int FAMILY = 1;
+  static final int POSTSCRIPT_NAME = 6;
+
+  private static final int COLLECTION = 0x74746366;
+  private static final int RESTRICTED = 0x2;
+  private static final int USAGE = 0xE;
+  private static final int NO_SUBSETTING = 0x100;
+  private static final int BITMAPS_ONLY = 0x200;
+
+  private final Map<String, Table> tables = new HashMap<>();
+
+  /** Reads a face's table of contents. Damage may show as an IndexOutOfBoundsException. */
+  Sfnt(ByteBuffer buffer, int face) throws IOException {
+    Table file = new Table(buffer);
+    int count = faceCount(buffer);
+    if (face < 0 || face >= count) {
+      throw new IOException(
+          "it has no face " + face + (count == 1 ? ", only 0" : ", only 0 to " + (count - 1)));
+    }
+    int start = file.int32(0) == COLLECTION ? file.int32(12 + 4 * face) : 0;
+    for (int i = 0; i < file.uint16(start + 4); i++) {
+      int entry = start + 12 + 16 * i;
+      tables.put(file.tag(entry), file.part(file.int32(entry + 8), file.int32(entry + 12)));
+    }
+  }
+
+  static boolean hasSignature(byte[] head) {
+    String tag = Eexec.latin1(head, Math.min(4, head.length));
+    return tag.equals("\0\1\0\0") || tag.equals("OTTO") || tag.equals("true") || tag.equals("ttcf");
+  }
+
+  static int faceCount(ByteBuffer file) {
+    return file.getInt(0) == COLLECTION ? Math.min(file.getInt(8), 1000) : 1;
+  }
+
+  /** Why licence bits ({@code fsType}) forbid embedding a subset, or null. */
+  static @Nullable String restriction(int bits) {
+    if ((bits & USAGE) == RESTRICTED) {
+      return "its licence forbids embedding (fsType: restricted licence)";
+    }
+    if ((bits & BITMAPS_ONLY) != 0) {
+      return "its licence forbids embedding its outlines (fsType: bitmaps only)";
+    }
+    return (bits & NO_SUBSETTING) != 0
+        ? "its licence forbids embedding a subset (fsType: no subsetting)"
+        : null;
+  }
+
+  @Nullable Table find(String tag) {
+    return tables.get(tag);
+  }
+
+  Table table(String tag) throws IOException {
+    Table table = tables.get(tag);
+    if (table == null) {
+      throw new IOException("the font is damaged: it has no '" + tag.strip() + "' table");
+    }
+    return table;
+  }
+
+  /** A 16-bit field of a table that may be absent or of an older, shorter version. */
+  int field(String tag, int offset, int otherwise) {
+    Table table = tables.get(tag);
+    return table == null || offset + 2 > table.length() ? otherwise : table.int16(offset);
+  }
+
+  /** An entry of the naming table, in English if it has that, or "". */
+  String name(int id) {
+    Table names = tables.get("name");
+    String best = "";
+    int bestRank = 0;
+    for (int i = 0; names != null && i < names.uint16(2); i++) {
+      int entry = 6 + 12 * i;
+      int platform = names.uint16(entry);
+      int language = names.uint16(entry + 4);
+      int rank = platform == 3 && language == 0x409 ? 3 : language == 0 ? 2 : 1;
+      if (names.uint16(entry + 6) == id && rank > bestRank) {
+        int start = names.uint16(4) + names.uint16(entry + 10);
+        best =
+            new String(
+                names.bytes(start, names.uint16(entry + 8)),
+                platform == 1 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_16BE);
+        bestRank = rank;
+      }
+    }
+    return best;
+  }
+}

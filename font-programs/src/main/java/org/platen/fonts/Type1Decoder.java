@@ -1,0 +1,187 @@
+package org.platen.fonts;
+
+import static org.platen.fonts.Type1Glyph.CALLOTHERSUBR;
+import static org.platen.fonts.Type1Glyph.CALLSUBR;
+import static org.platen.fonts.Type1Glyph.CLOSEPATH;
+import static org.platen.fonts.Type1Glyph.DIV;
+import static org.platen.fonts.Type1Glyph.DOTSECTION;
+import static org.platen.fonts.Type1Glyph.ENDCHAR;
+import static org.platen.fonts.Type1Glyph.ESCAPE;
+import static org.platen.fonts.Type1Glyph.ESCAPED;
+import static org.platen.fonts.Type1Glyph.HLINETO;
+import static org.platen.fonts.Type1Glyph.HMOVETO;
+import static org.platen.fonts.Type1Glyph.HSBW;
+import static org.platen.fonts.Type1Glyph.HSTEM;
+import static org.platen.fonts.Type1Glyph.HSTEM3;
+import static org.platen.fonts.Type1Glyph.HVCURVETO;
+import static org.platen.fonts.Type1Glyph.NEW_HINTS;
+import static org.platen.fonts.Type1Glyph.POP;
+import static org.platen.fonts.Type1Glyph.RETURN;
+import static org.platen.fonts.Type1Glyph.RLINETO;
+import static org.platen.fonts.Type1Glyph.RMOVETO;
+import static org.platen.fonts.Type1Glyph.RRCURVETO;
+import static org.platen.fonts.Type1Glyph.SBW;
+import static org.platen.fonts.Type1Glyph.SEAC;
+import static org.platen.fonts.Type1Glyph.SETCURRENTPOINT;
+import static org.platen.fonts.Type1Glyph.VHCURVETO;
+import static org.platen.fonts.Type1Glyph.VLINETO;
+import static org.platen.fonts.Type1Glyph.VMOVETO;
+import static org.platen.fonts.Type1Glyph.VSTEM;
+import static org.platen.fonts.Type1Glyph.VSTEM3;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.platen.fonts.Type1Glyph.Step;
+
+/** Runs a Type 1 charstring: subroutines are followed, and flex becomes its two curves. */
+final class Type1Decoder {
+  private static final int STACK = 100;
+  private static final int DEPTH = 16;
+
+  /** Bytes run for one glyph. Nested subroutines could otherwise take for ever. */
+  private static final int BUDGET = 100_000;
+
+  private static final int FLEX_OPERANDS = 14;
+  private static final int LARGEST = 1_000_000;
+
+  private final Type1Program font;
+  private final List<Step> steps = new ArrayList<>();
+  private final double[] stack = new double[STACK];
+  private int size;
+  private double[] results = {};
+  private int nextResult;
+  private final double[] flex = new double[FLEX_OPERANDS + 2];
+  private int flexSize = -1;
+  private int budget = BUDGET;
+  private boolean ended;
+
+  private Type1Decoder(Type1Program font) {
+    this.font = font;
+  }
+
+  /** The glyph, or null if its charstring is damaged. */
+  static @Nullable Type1Glyph decode(Type1Program font, byte[] charstring) {
+    Type1Decoder decoder = new Type1Decoder(font);
+    try {
+      decoder.run(charstring, 0);
+    } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
+      return null;
+    }
+    return decoder.ended ? new Type1Glyph(decoder.steps) : null;
+  }
+
+  private void run(byte @Nullable [] code, int depth) {
+    if (code == null || depth > DEPTH || (budget -= code.length + 1) < 0) {
+      throw new IllegalArgumentException();
+    }
+    for (int at = 0; at < code.length && !ended; ) {
+      int b = code[at++] & 0xFF;
+      if (b == 255) {
+        int value = 0;
+        for (int end = at + 4; at < end; at++) {
+          value = value << 8 | (code[at] & 0xFF);
+        }
+        stack[size++] = value;
+      } else if (b >= 251) {
+        stack[size++] = -(b - 251) * 256 - (code[at++] & 0xFF) - 108;
+      } else if (b >= 247) {
+        stack[size++] = (b - 247) * 256 + (code[at++] & 0xFF) + 108;
+      } else if (b >= 32) {
+        stack[size++] = b - 139;
+      } else if (b == RETURN) {
+        return;
+      } else if (b == CALLSUBR) {
+        run(font.subroutine((int) stack[--size]), depth + 1);
+      } else {
+        operate(b == ESCAPE ? ESCAPED + (code[at++] & 0xFF) : b);
+      }
+    }
+  }
+
+  private void operate(int operator) {
+    switch (operator) {
+      case DIV -> {
+        size--;
+        stack[size - 1] /= stack[size];
+      }
+      case POP -> stack[size++] = results[nextResult++];
+      case CALLOTHERSUBR -> callOther();
+      case SETCURRENTPOINT, DOTSECTION -> size = 0;
+      case HMOVETO, VMOVETO, HLINETO, VLINETO -> add(operator, 1);
+      case HSBW, HSTEM, VSTEM, RMOVETO, RLINETO -> add(operator, 2);
+      case SBW, VHCURVETO, HVCURVETO -> add(operator, 4);
+      case SEAC -> add(operator, 5);
+      case RRCURVETO, HSTEM3, VSTEM3 -> add(operator, 6);
+      case CLOSEPATH, ENDCHAR -> add(operator, 0);
+      default -> throw new IllegalArgumentException();
+    }
+  }
+
+  private void add(int operator, int count) {
+    double[] operands = Arrays.copyOfRange(stack, size - count, size);
+    size = 0;
+    for (double operand : operands) {
+      if (Double.isNaN(operand) || Math.abs(operand) > LARGEST) {
+        throw new IllegalArgumentException();
+      }
+    }
+    if (steps.isEmpty() != (operator == HSBW || operator == SBW)) {
+      throw new IllegalArgumentException();
+    }
+    if (flexSize >= 0 && (operator == RMOVETO || operator == HMOVETO || operator == VMOVETO)) {
+      flex[flexSize] += operator == VMOVETO ? 0 : operands[0];
+      flex[flexSize + 1] += operator == HMOVETO ? 0 : operands[count - 1];
+    } else {
+      steps.add(new Step(operator, operands));
+      ended = operator == ENDCHAR || operator == SEAC;
+    }
+  }
+
+  private void callOther() {
+    int number = (int) stack[--size];
+    int count = (int) stack[--size];
+    double[] arguments = Arrays.copyOfRange(stack, size - count, size);
+    size -= count;
+    results = arguments;
+    nextResult = 0;
+    switch (number) {
+      case 0 -> endFlex(arguments);
+      case 1 -> {
+        Arrays.fill(flex, 0);
+        flexSize = 0;
+      }
+      case 2 -> flexSize += flexSize < 0 ? 0 : 2;
+      case 3 -> add(NEW_HINTS, 0);
+      case 14, 15, 16, 17 -> blend(arguments, number - 13);
+      case 18 -> blend(arguments, 6);
+      default -> {}
+    }
+  }
+
+  /** The first of a flex's seven points is only a reference for the others. */
+  private void endFlex(double[] arguments) {
+    if (flexSize != FLEX_OPERANDS) {
+      throw new IllegalArgumentException();
+    }
+    flex[2] += flex[0];
+    flex[3] += flex[1];
+    steps.add(new Step(RRCURVETO, Arrays.copyOfRange(flex, 2, 8)));
+    steps.add(new Step(RRCURVETO, Arrays.copyOfRange(flex, 8, FLEX_OPERANDS)));
+    flexSize = -1;
+    results = new double[] {arguments[1], arguments[2]};
+  }
+
+  /** The first master's values come first, and then each value's differences in the others. */
+  private void blend(double[] arguments, int count) {
+    double[] weights = font.weights();
+    results = Arrays.copyOf(arguments, count);
+    int next = count;
+    for (int i = 0; i < count; i++) {
+      for (int master = 1; master < weights.length; master++) {
+        results[i] += weights[master] * arguments[next++];
+      }
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package org.platen.fonts;
+
+import static org.platen.fonts.Type1Glyph.CALLOTHERSUBR;
+import static org.platen.fonts.Type1Glyph.CALLSUBR;
+import static org.platen.fonts.Type1Glyph.DIV;
+import static org.platen.fonts.Type1Glyph.ENDCHAR;
+import static org.platen.fonts.Type1Glyph.ESCAPE;
+import static org.platen.fonts.Type1Glyph.ESCAPED;
+import static org.platen.fonts.Type1Glyph.HSBW;
+import static org.platen.fonts.Type1Glyph.NEW_HINTS;
+import static org.platen.fonts.Type1Glyph.POP;
+import static org.platen.fonts.Type1Glyph.RETURN;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.platen.devfont.internal.Words;
+import org.platen.fonts.Type1Glyph.Step;
+
+/**
+ * Writes a Type 1 font afresh. None of the source's PostScript is copied, and the only subroutines
+ * are the sets of hints that its glyphs change to.
+ */
+final class Type1Writer {
+  private static final String ARRAY_HINTS =
+      "BlueValues OtherBlues FamilyBlues FamilyOtherBlues StdHW StdVW StemSnapH StemSnapV";
+  private static final String NUMBER_HINTS =
+      "BlueScale BlueShift BlueFuzz LanguageGroup ExpansionFactor";
+
+  /** The fourth procedure replaces hints where the interpreter can, as the format prescribes. */
+  private static final String OTHER_SUBROUTINES =
+      """
+      /OtherSubrs[{}{}{}{systemdict/internaldict known not{pop 3}{1183615869
+      systemdict/internaldict get exec dup/startlock known{/startlock get exec}
+      {dup/strtlck known{/strtlck get exec}{pop 3}ifelse}ifelse}ifelse}executeonly]ND
+      """;
+
+  /** Subroutines 0 to 3 have fixed meanings. */
+  private static final int RESERVED = 4;
+
+  private static final int REPLACE_HINTS = 3;
+  private static final int NOTICE_LENGTH = 200;
+
+  private final List<byte[]> subroutines = new ArrayList<>();
+  private final Map<String, Integer> subroutineNumbers = new HashMap<>();
+
+  private Type1Writer() {
+    for (int i = 0; i < RESERVED; i++) {
+      subroutines.add(new byte[] {RETURN});
+    }
+  }
+
+  /** The font-wide hints of a font's private dictionary, as definitions. */
+  static String hints(PostScriptText source) {
+    StringBuilder hints = new StringBuilder();
+    for (String key : Words.split(ARRAY_HINTS)) {
+      double[] values = source.numbers(key);
+      if (values.length > 0 || key.equals("BlueValues")) {
+        hints.append('/').append(key).append(" [").append(decimals(values)).append("] def\n");
+      }
+    }
+    for (String key : Words.split(NUMBER_HINTS)) {
+      double value = source.number(key, Double.NaN);
+      if (!Double.isNaN(value)) {
+        hints.append('/').append(key).append(' ').append(decimals(value)).append(" def\n");
+      }
+    }
+    return hints + (source.word("ForceBold").equals("true") ? "/ForceBold true def\n" : "");
+  }
+
+  static Type1Subset fromOutlines(FontProgram source, String name, Map<String, Integer> ids) {
+    Map<String, Type1Glyph> glyphs = new LinkedHashMap<>();
+    for (Map.Entry<String, Integer> entry : ids.entrySet()) {
+      CharstringPen pen = new CharstringPen(1);
+      pen.steps().add(new Step(HSBW, 0, source.width(entry.getValue())));
+      source.trace(entry.getValue(), pen);
+      pen.steps().add(new Step(ENDCHAR));
+      glyphs.put(entry.getKey(), new Type1Glyph(pen.steps()));
+    }
+    glyphs.putIfAbsent(FontProgram.NOTDEF, Type1Glyph.blank(source.width(FontProgram.MISSING)));
+    return write(source, name, new double[] {1, 0, 0, 1, 0, 0}, "/BlueValues [] def\n", glyphs);
+  }
+
+  /** Writes glyphs whose units {@code matrix} turns into thousandths of an em. */
+  static Type1Subset write(
+      FontProgram source, String name, double[] matrix, String hints, Map<String, Type1Glyph> all) {
+    Type1Writer writer = new Type1Writer();
+    ByteArrayOutputStream charstrings = new ByteArrayOutputStream();
+    for (Map.Entry<String, Type1Glyph> entry : new TreeMap<>(all).entrySet()) {
+      entry("/" + entry.getKey(), writer.encode(entry.getValue()), "ND", charstrings);
+    }
+    ByteArrayOutputStream hidden = new ByteArrayOutputStream();
+    put(
+        hidden,
+        "dup /Private 24 dict dup begin\n"
+            + "/RD {string currentfile exch readstring pop} executeonly def\n"
+            + "/ND {noaccess def} executeonly def\n/NP {noaccess put} executeonly def\n"
+            + "/MinFeature {16 16} def\n/password 5839 def\n"
+            + hints);
+    if (writer.subroutines.size() > RESERVED) {
+      put(hidden, OTHER_SUBROUTINES + "/Subrs " + writer.subroutines.size() + " array\n");
+      for (int i = 0; i < writer.subroutines.size(); i++) {
+        entry("dup " + i, writer.subroutines.get(i), "NP", hidden);
+      }
+      put(hidden, "ND\n");
+    }
+    put(hidden, "2 index /CharStrings " + all.size() + " dict dup begin\n");
+    hidden.writeBytes(charstrings.toByteArray());
+    put(
+        hidden,
+        """
+        end
+        end
+        readonly put
+        noaccess put
+        dup /FontName get exch definefont pop
+        mark currentfile closefile
+        """);
+    return new Type1Subset(
+        bytes(clearText(source, name, matrix)),
+        Eexec.encrypt(hidden.toByteArray(), Eexec.FILE_KEY),
+        bytes(("0".repeat(64) + "\n").repeat(8) + "cleartomark\n"));
+  }
+
+  private static String clearText(FontProgram source, String name, double[] matrix) {
+    Metrics metrics = source.metrics();
+    Box box = metrics.bounds();
+    double[] fontMatrix = new double[matrix.length];
+    for (int i = 0; i < matrix.length; i++) {
+      fontMatrix[i] = matrix[i] / FontProgram.EM;
+    }
+    StringBuilder notice = new StringBuilder();
+    for (char c : source.notice().toCharArray()) {
+      if (notice.length() < NOTICE_LENGTH) {
+        notice.append(c == '(' || c == ')' || c == '\\' ? "\\" : "");
+        notice.append(c == '©' ? "\\(c\\)" : c < ' ' || c > '~' ? " " : String.valueOf(c));
+      }
+    }
+    return ("%!PS-AdobeFont-1.0: " + name + "\n11 dict begin\n/FontInfo 3 dict dup begin\n")
+        + ("/Notice (" + notice + ") readonly def\n")
+        + ("/ItalicAngle " + decimals(metrics.italicAngle()) + " def\n")
+        + ("/isFixedPitch " + metrics.fixedPitch() + " def\nend readonly def\n")
+        + ("/FontName /" + name + " def\n/PaintType 0 def\n/FontType 1 def\n")
+        + ("/FontMatrix [" + decimals(fontMatrix) + "] readonly def\n/FontBBox {")
+        + decimals(
+            Math.floor(box.left() / matrix[0]),
+            Math.floor(box.bottom() / matrix[3]),
+            Math.ceil(box.right() / matrix[0]),
+            Math.ceil(box.top() / matrix[3]))
+        + "} readonly def\n/Encoding StandardEncoding def\ncurrentdict end\ncurrentfile eexec\n";
+  }
+
+  private byte[] encode(Type1Glyph glyph) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<Step> steps = glyph.steps();
+    for (int i = 0; i < steps.size(); ) {
+      Step step = steps.get(i++);
+      if (step.operator() != NEW_HINTS) {
+        encode(step, out);
+        continue;
+      }
+      ByteArrayOutputStream stems = new ByteArrayOutputStream();
+      while (steps.get(i).isStem()) {
+        encode(steps.get(i++), stems);
+      }
+      stems.write(RETURN);
+      encode(new Step(CALLOTHERSUBR, subroutine(stems), 1, REPLACE_HINTS), out);
+      encode(new Step(POP), out);
+      out.write(CALLSUBR);
+    }
+    return out.toByteArray();
+  }
+
+  private int subroutine(ByteArrayOutputStream code) {
+    String key = code.toString(StandardCharsets.ISO_8859_1);
+    Integer known = subroutineNumbers.putIfAbsent(key, subroutines.size());
+    if (known != null) {
+      return known;
+    }
+    subroutines.add(code.toByteArray());
+    return subroutines.size() - 1;
+  }
+
+  private static void encode(Step step, ByteArrayOutputStream out) {
+    for (double operand : step.operands()) {
+      int divisor = 1;
+      while (divisor < 1000 && Math.abs(operand * divisor - Math.rint(operand * divisor)) > 1e-3) {
+        divisor++;
+      }
+      integer((int) Math.rint(operand * divisor), out);
+      if (divisor > 1) {
+        integer(divisor, out);
+        encode(new Step(DIV), out);
+      }
+    }
+    if (step.operator() >= ESCAPED) {
+      out.write(ESCAPE);
+    }
+    out.write(step.operator() >= ESCAPED ? step.operator() - ESCAPED : step.operator());
+  }
+
+  private static void integer(int value, ByteArrayOutputStream out) {
+    if (!shortInteger(value, out)) {
+      out.write(255);
+      for (int shift = 24; shift >= 0; shift -= 8) {
+        out.write(value >> shift);
+      }
+    }
+  }
+
+  /** Writes an integer in the one or two bytes that Type 1 and CFF share, if it fits them. */
+  static boolean shortInteger(int value, ByteArrayOutputStream out) {
+    int beyond = Math.abs(value) - 108;
+    if (beyond < 0) {
+      out.write(value + 139);
+    } else if (beyond < 1024) {
+      out.write((value > 0 ? 247 : 251) + (beyond >> 8));
+      out.write(beyond);
+    }
+    return beyond < 1024;
+  }
+
+  private static void entry(String key, byte[] code, String end, ByteArrayOutputStream out) {
+    byte[] cipher = Eexec.encrypt(code, Eexec.CHARSTRING_KEY);
+    put(out, key + " " + cipher.length + " RD ");
+    out.writeBytes(cipher);
+    put(out, " " + end + "\n");
+  }
+
+  /** Numbers without exponents, between spaces. */
+  static String decimals(double... values) {
+    StringBuilder text = new StringBuilder();
+    for (double value : values) {
+      long billionths = Math.round(Math.abs(value) * 1e9);
+      text.append(text.length() > 0 ? " " : "").append(value < 0 && billionths > 0 ? "-" : "");
+      text.append(billionths / 1_000_000_000);
+      String fraction = Long.toString(billionths % 1_000_000_000 + 1_000_000_000);
+      int end = fraction.length();
+      while (fraction.charAt(end - 1) == '0') {
+        end--;
+      }
+      text.append(end > 1 ? "." : "").append(fraction, 1, end);
+    }
+    return text.toString();
+  }
+
+  private static void put(ByteArrayOutputStream out, String text) {
+    out.writeBytes(bytes(text));
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.ISO_8859_1);
+  }
+}
