@@ -46,12 +46,12 @@ public final class PageAdapter extends ForwardingDevice {
   private @Nullable Paper ownPaper;
 
   /**
-   * An adapter before a device.
+   * An adapter before a device. One that {@linkplain Device#selectsPages selects} gets every page.
    *
    * @param deviceName {@code ps} or {@code pdf}: whose fonts stand in for those of other devices
    */
   public PageAdapter(Job job, String deviceName, Device next) {
-    super(new PageFilter(job, next));
+    super(next.selectsPages() ? next : new PageFilter(job, next));
     this.job = job;
     this.deviceName = deviceName;
     route = this.next;
