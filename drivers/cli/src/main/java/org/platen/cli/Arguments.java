@@ -83,7 +83,8 @@ final class Arguments {
   }
 
   private static String next(String spelling, Option option, List<String> rest) {
-    if (option.isValueOptional() && (rest.isEmpty() || rest.get(rest.size() - 1).startsWith("-"))) {
+    String word = rest.isEmpty() ? "-" : rest.get(rest.size() - 1);
+    if (option.isValueOptional() && (word.startsWith("-") || option.objection(word) != null)) {
       return "";
     } else if (rest.isEmpty()) {
       throw new IllegalArgumentException(spelling + " needs a value, " + option.valueName());
