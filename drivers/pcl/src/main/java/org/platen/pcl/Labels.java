@@ -1,0 +1,93 @@
+package org.platen.pcl;
+
+import java.io.IOException;
+import org.platen.device.Style;
+import org.platen.device.TextRun;
+import org.platen.support.ByteSink;
+
+/** Slanted, stretched, mirrored, turned and huge glyphs, which PCL draws only as HP-GL/2 labels. */
+final class Labels {
+  /** The greatest height of a font, in points. */
+  static final double LARGEST = 999.75;
+
+  private static final int END_OF_LABEL = 3;
+  private static final double CM_PER_POINT = 2.54 / 72;
+
+  /** HP-GL/2 sizes a font by its nominal capital, whose sides are these parts of an em. */
+  private static final double NOMINAL_WIDTH = 0.5;
+
+  private static final double NOMINAL_HEIGHT = 2.0 / 3;
+
+  /** In a font of fixed pitch, the nominal capital takes this part of the advance. */
+  private static final double NOMINAL_FILL = 2.0 / 3;
+
+  private final Paint paint;
+  private final Plotter plotter;
+  private final ByteSink out;
+
+  Labels(Printer printer, Paint paint, Plotter plotter) {
+    this.paint = paint;
+    this.plotter = plotter;
+    out = printer.out;
+  }
+
+  /** Whether a label can hold this code; a control code would end it, or even HP-GL/2. */
+  static boolean canHold(int code) {
+    return code >= ' ';
+  }
+
+  /** Whether glyphs in this style are anything but upright and in proportion. */
+  static boolean isDistorted(Style style) {
+    return style.slant() != 0 || style.height() != style.size() || style.mirrored();
+  }
+
+  /**
+   * Shows one glyph of a run.
+   *
+   * @param sizeScale the run's scaled points in a point
+   */
+  void show(PclGlyph glyph, TextRun run, int index, int sizeScale, Transform transform)
+      throws IOException {
+    Style style = run.style();
+    double x = run.x(index) + (style.mirrored() ? (double) run.width(index) : 0);
+    int ink = paint.ink(style.color());
+    plotter.enterAt(
+        Transform.round(transform.x(x, run.y())), Transform.round(transform.y(x, run.y())), ink);
+    paint.setPen(ink, true);
+    double size = (double) style.size() / sizeScale;
+    // A width that the printer alone knows is, in a font of fixed pitch, Courier's.
+    double advance = glyph.advance() > 0 ? glyph.advance() : Residents.COURIER_ADVANCE;
+    select(glyph, Math.max(0.25, Math.min(size, LARGEST)), advance);
+    out.put("SI");
+    if (style.height() != style.size() || style.mirrored() || size > LARGEST) {
+      double width = glyph.font().proportional ? NOMINAL_WIDTH : NOMINAL_FILL * advance;
+      double height = (double) style.height() / sizeScale;
+      centimetres(style.mirrored() ? -width * size : width * size).put(',');
+      centimetres(NOMINAL_HEIGHT * height);
+    }
+    out.put("SL").decimal(Math.tan(Math.toRadians(style.slant())), 4);
+    out.put("DI").decimal(transform.cos(), 4).put(',').decimal(-transform.sin(), 4);
+    out.put("CF2LB").put(glyph.code()).put(END_OF_LABEL); // CF2 gives it the ink of fills.
+    plotter.leave();
+  }
+
+  private ByteSink centimetres(double points) throws IOException {
+    return out.decimal(Math.copySign(Math.max(1e-4, Math.abs(points) * CM_PER_POINT), points), 4);
+  }
+
+  private void select(PclGlyph glyph, double size, double advance) throws IOException {
+    PclFont font = glyph.font();
+    out.put("SD1,").number(glyph.symbolSet());
+    if (font.proportional) {
+      out.put(",2,1");
+    } else {
+      out.put(",2,0,3,").decimal(72 / (size * advance), 2);
+    }
+    out.put(",4,").decimal(size, 2).put(",5,").number(font.style);
+    out.put(",6,").number(font.weight).put(",7,").number(font.typeface);
+    if (font.id != PclFont.RESIDENT) {
+      out.put("FI").number(font.id);
+    }
+    out.put("SS");
+  }
+}

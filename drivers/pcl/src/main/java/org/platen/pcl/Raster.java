@@ -1,0 +1,123 @@
+package org.platen.pcl;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Arrays;
+import org.platen.device.Shape;
+import org.platen.pages.Pictures;
+import org.platen.pages.Placement;
+
+/** Prints a picture as rows of dots: black ones by error diffusion, or in 24-bit colour. */
+final class Raster {
+  /** Every PCL 5 printer takes this many dots to the inch. */
+  private static final int DPI = 300;
+
+  private static final int WHITE = 0xFFFFFF;
+  private static final int FULL = 255;
+
+  private final Engine engine;
+  private final Printer printer;
+  private final Transform transform;
+
+  /** The printer's units in a dot. */
+  private final int dot;
+
+  Raster(Engine engine, Transform transform) {
+    this.engine = engine;
+    this.transform = transform;
+    printer = engine.printer;
+    dot = printer.resolution / DPI;
+  }
+
+  /** Prints as much of a picture as the printer can reach; false if it cannot be shown. */
+  boolean print(Pictures pictures, Placement at) throws IOException {
+    BufferedImage image = pictures.pixels(at, DPI);
+    if (image == null) {
+      return false;
+    }
+    int[] corners = Canvas.corners(at.x(), at.y(), at.x() + at.width(), at.y() + at.height());
+    int left = printer.right() / dot;
+    int top = printer.bottom() / dot;
+    int right = 0;
+    int bottom = 0;
+    for (int i = 0; i < corners.length; i += 2) {
+      int x = Transform.round(transform.x(corners[i], corners[i + 1]) / dot);
+      int y = Transform.round(transform.y(corners[i], corners[i + 1]) / dot);
+      left = Math.min(left, Math.max(x, printer.left() / dot));
+      top = Math.min(top, Math.max(y, 0));
+      right = Math.max(right, Math.min(x, printer.right() / dot));
+      bottom = Math.max(bottom, Math.min(y, printer.bottom() / dot));
+    }
+    if (left >= right || top >= bottom) {
+      return true;
+    }
+    if (isOpaque(image)) {
+      // The white of a raster lets what lies under it show, which suits only a picture with holes.
+      Shape ground = new Shape.Polygon(corners, true);
+      new Shapes(engine).draw(ground, engine.paint.white(), 0, Shapes.ROUND, transform);
+    }
+    begin(left, top, right - left, bottom - top);
+    Rows rows = new Rows(printer, engine.paint.isInColor(), right - left);
+    int[] pixels = new int[right - left];
+    for (int y = top; y < bottom; y++) {
+      sample(image, at, left, y, pixels);
+      rows.put(pixels);
+    }
+    printer.escape("*rC");
+    printer.forgetPosition();
+    return true;
+  }
+
+  private static boolean isOpaque(BufferedImage image) {
+    int[] row = new int[image.getWidth()];
+    for (int y = 0; y < image.getHeight(); y++) {
+      image.getRaster().getDataElements(0, y, row.length, 1, row);
+      for (int pixel : row) {
+        if (pixel >>> 24 != FULL) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void begin(int left, int top, int columns, int rows) throws IOException {
+    Paint paint = engine.paint;
+    paint.setForeground(Paint.BLACK);
+    if (paint.isInColor()) {
+      paint.prepare(paint.white());
+    }
+    printer.moveTo(left * dot, top * dot);
+    printer.escape("*t").number(DPI).put('R');
+    // It turns with the page, has this size, and begins at the cursor.
+    printer.escape("*r0f").number(columns).put('s').number(rows).put("t1A");
+  }
+
+  /** Fills a row of dots with the picture's nearest pixels, as they look on white paper. */
+  private void sample(BufferedImage image, Placement at, int left, int y, int[] pixels) {
+    Arrays.fill(pixels, WHITE);
+    double perUnit = 1 / (transform.scale() * Canvas.UNITS);
+    double down = (y + 0.5) * dot - transform.shiftY();
+    int[] pixel = new int[1];
+    for (int i = 0; i < pixels.length; i++) {
+      double across = (left + i + 0.5) * dot - transform.shiftX();
+      double pointX = (transform.cos() * across + transform.sin() * down) * perUnit;
+      double pointY = (transform.cos() * down - transform.sin() * across) * perUnit;
+      double column = (pointX - at.x()) / at.width() * image.getWidth();
+      double row = (pointY - at.y()) / at.height() * image.getHeight();
+      if (column >= 0 && column < image.getWidth() && row >= 0 && row < image.getHeight()) {
+        image.getRaster().getDataElements((int) column, (int) row, pixel);
+        pixels[i] = onWhite(pixel[0]);
+      }
+    }
+  }
+
+  private static int onWhite(int argb) {
+    int alpha = argb >>> 24;
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      rgb |= (FULL - (FULL - (argb >> shift & FULL)) * alpha / FULL) << shift;
+    }
+    return rgb;
+  }
+}
