@@ -68,7 +68,9 @@ public interface Job {
   @Nullable Path findFile(String name);
 
   /** As {@link #findFile}, for a driver that has its own words for a missing file. */
-  @Nullable Path findFileQuietly(String name);
+  default @Nullable Path findFileQuietly(String name) {
+    return findFile(name);
+  }
 
   /**
    * An object that all conversions of this converter share, such as a cache of font programs. It
