@@ -11,15 +11,15 @@ final class Labels {
   static final double LARGEST = 999.75;
 
   private static final int END_OF_LABEL = 3;
+  private static final double MOST_LEAN = 32767;
   private static final double CM_PER_POINT = 2.54 / 72;
 
-  /** HP-GL/2 sizes a font by its nominal capital, whose sides are these parts of an em. */
-  private static final double NOMINAL_WIDTH = 0.5;
+  /**
+   * HP-GL/2 sizes a font by its nominal capital, whose sides are these parts of an em in GhostPCL.
+   */
+  private static final double NOMINAL_WIDTH = 8.0 / 15;
 
   private static final double NOMINAL_HEIGHT = 2.0 / 3;
-
-  /** In a font of fixed pitch, the nominal capital takes this part of the advance. */
-  private static final double NOMINAL_FILL = 2.0 / 3;
 
   private final Paint paint;
   private final Plotter plotter;
@@ -60,12 +60,13 @@ final class Labels {
     select(glyph, Math.max(0.25, Math.min(size, LARGEST)), advance);
     out.put("SI");
     if (style.height() != style.size() || style.mirrored() || size > LARGEST) {
-      double width = glyph.font().proportional ? NOMINAL_WIDTH : NOMINAL_FILL * advance;
       double height = (double) style.height() / sizeScale;
-      centimetres(style.mirrored() ? -width * size : width * size).put(',');
+      centimetres(NOMINAL_WIDTH * (style.mirrored() ? -size : size)).put(',');
       centimetres(NOMINAL_HEIGHT * height);
     }
-    out.put("SL").decimal(Math.tan(Math.toRadians(style.slant())), 4);
+    // The glyph is slanted first and stretched after, which would stand it up again.
+    double lean = Math.tan(Math.toRadians(style.slant())) * style.height() / style.size();
+    out.put("SL").decimal(Math.max(-MOST_LEAN, Math.min(lean, MOST_LEAN)), 4);
     out.put("DI").decimal(transform.cos(), 4).put(',').decimal(-transform.sin(), 4);
     out.put("CF2LB").put(glyph.code()).put(END_OF_LABEL); // CF2 gives it the ink of fills.
     plotter.leave();
