@@ -189,6 +189,11 @@ final class Conversion implements Job, Session {
   }
 
   @Override
+  public boolean hasFixedTime() {
+    return settings.creationTime() != null;
+  }
+
+  @Override
   public FontLibrary fonts() {
     return settings.fonts();
   }

@@ -56,6 +56,11 @@ public interface Job {
   /** The time to record in the output, in seconds since 1970. */
   long creationTime();
 
+  /** Whether that time was given rather than read from the clock, and so belongs to no zone. */
+  default boolean hasFixedTime() {
+    return true;
+  }
+
   /** The font descriptions and their search path. */
   FontLibrary fonts();
 
