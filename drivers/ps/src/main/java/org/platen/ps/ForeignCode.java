@@ -1,0 +1,77 @@
+package org.platen.ps;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.platen.device.Control;
+import org.platen.device.Job;
+import org.platen.device.Place;
+import org.platen.support.Messages;
+
+/** The document's own PostScript: {@code exec}, {@code file}, {@code def} and {@code mdef}. */
+final class ForeignCode {
+  private static final String EXEC = "exec";
+
+  private final Job job;
+  private final Tokens out;
+  private final Resources resources;
+  private final Definitions definitions = new Definitions();
+
+  ForeignCode(Job job, Tokens out, Resources resources) {
+    this.job = job;
+    this.out = out;
+    this.resources = resources;
+  }
+
+  void beginDocument() {
+    definitions.beginDocument();
+  }
+
+  Definitions definitions() {
+    return definitions;
+  }
+
+  /** Keeps a definition, refuses what must not run, and tells whether the rest is to be run now. */
+  boolean admit(Control control) {
+    if (control instanceof Control.Raw raw && raw.text().startsWith("ps:")) {
+      job.warn("the control " + Messages.quote(raw.text()) + " is unknown, and is left out");
+    }
+    if (!(control instanceof Control.PostScript code)) {
+      return false;
+    }
+    if (job.isSafe()) {
+      if (code.paints()) {
+        job.warn("the document's own PostScript is left out, because of --safe");
+      }
+      return false;
+    }
+    if (code.use() == Control.PostScript.Use.DEFINE) {
+      definitions.add(code.code());
+      return false;
+    }
+    return true;
+  }
+
+  /** Runs a control that came as {@code ps: exec} or {@code ps: file}. */
+  void execute(Control control, Place place) throws IOException {
+    out.milli(place.x()).milli(place.y()).code("EBEGIN");
+    if (!(control instanceof Control.PostScript code)) {
+      String source = place.source();
+      new LineFolder(out).write(source.substring(source.indexOf(EXEC) + EXEC.length()).trim());
+    } else if (code.use() == Control.PostScript.Use.FILE) {
+      include(code.code());
+    } else {
+      new LineFolder(out).write(code.code());
+    }
+    out.code("EEND");
+  }
+
+  private void include(String name) throws IOException {
+    Path path = job.findFile(name);
+    Inclusion file = path == null ? null : resources.read(path.toFile(), name);
+    if (file != null) {
+      file.requireFonts(resources);
+      resources.noteSupplied("file " + Tokens.argument(name));
+      file.writeDocument(out, resources, name, false);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.platen.ps;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.platen.device.Job;
+import org.platen.pages.PictureFile;
+import org.platen.pages.Pictures;
+import org.platen.pages.Placement;
+import org.platen.support.Messages;
+
+/** Puts pictures on the page: PostScript and JPEG as they are, and the rest as pixels. */
+final class Imports {
+  /** The resolution at which a PDF picture is rendered. */
+  private static final int PDF_DPI = 300;
+
+  private static final String FONT = "font ";
+
+  private final Job job;
+  private final Tokens out;
+  private final Pictures pictures;
+  private final Resources resources;
+
+  Imports(Job job, Tokens out, Pictures pictures, Resources resources) {
+    this.job = job;
+    this.out = out;
+    this.pictures = pictures;
+    this.resources = resources;
+  }
+
+  /** Shows a picture and leaves the graphics state as it was; or warns, and returns false. */
+  boolean show(Placement at) throws IOException {
+    PictureFile file = at.file();
+    if (file instanceof PictureFile.Eps eps) {
+      if (job.isSafe()) {
+        pictures.warn(at.name(), "it is PostScript, which --safe does not pass on");
+        return false;
+      }
+      byte[] code = read(at, eps);
+      if (code != null) {
+        encapsulate(at, eps, new Inclusion(Inclusion.text(code)));
+      }
+      return code != null;
+    }
+    if (file instanceof PictureFile.Jpeg jpeg && !jpeg.progressive()) {
+      byte[] data = read(at, jpeg);
+      if (data != null) {
+        new Images(out).jpeg(at, jpeg, data);
+      }
+      return data != null;
+    }
+    BufferedImage image =
+        file instanceof PictureFile.Raster raster
+            ? pictures.pixels(raster)
+            : pictures.pixels(at, PDF_DPI);
+    if (image != null) {
+      new Images(out).pixels(at, image);
+    }
+    return image != null;
+  }
+
+  private byte @Nullable [] read(Placement at, PictureFile file) {
+    try {
+      return file instanceof PictureFile.Eps eps ? eps.postScript() : file.bytes();
+    } catch (IOException e) {
+      pictures.warn(at.name(), Messages.reason(e));
+      return null;
+    }
+  }
+
+  private void encapsulate(Placement at, PictureFile.Eps eps, Inclusion code) throws IOException {
+    resources.notePicture(eps.languageLevel());
+    resources.noteSupplied("file " + Tokens.argument(at.name()));
+    for (String resource : eps.neededResources()) {
+      if (resource.startsWith(FONT)) {
+        resources.requireFont(resource.substring(FONT.length()));
+      } else {
+        resources.noteNeeded(resource);
+      }
+    }
+    code.requireFonts(resources);
+    double[] box = at.box();
+    out.real(box[0]).real(box[1]).real(at.width()).real(side(box[2] - box[0]));
+    out.real(-at.height()).real(side(box[3] - box[1]));
+    out.real(at.x()).real(at.y() + at.height()).code("PBEGIN");
+    code.writeDocument(out, resources, at.name(), true);
+    out.code("end PEND");
+  }
+
+  /** A divisor, which must not be written as 0. */
+  private static double side(double points) {
+    return Math.copySign(Math.max(Math.abs(points), 0.001), points);
+  }
+}

@@ -1,0 +1,52 @@
+package org.platen.ps;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.platen.devfont.internal.Words;
+import org.platen.device.Datum;
+
+/** Writes the values in a pdfmark as literals, so that none of them can run. */
+final class MarkData {
+  /** The keys that neither act nor name a file, and so may come from a stranger. */
+  private static final List<String> HARMLESS =
+      Words.split("Rect Border Color C Contents Title Open Name Page View PageMode PageLayout");
+
+  /** Items in an array or a dictionary; an operand stack holds only so many. */
+  private static final int MAX_ITEMS = 200;
+
+  private MarkData() {}
+
+  static void writeEntries(Tokens out, Map<String, Datum> entries, boolean safe)
+      throws IOException {
+    int count = 0;
+    for (Map.Entry<String, Datum> entry : entries.entrySet()) {
+      if ((!safe || HARMLESS.contains(entry.getKey())) && count++ < MAX_ITEMS) {
+        write(out.name(entry.getKey()), entry.getValue());
+      }
+    }
+  }
+
+  static void write(Tokens out, Datum datum) throws IOException {
+    if (datum instanceof Datum.Real real) {
+      out.real(real.value());
+    } else if (datum instanceof Datum.Truth truth) {
+      out.code(truth.value() ? "true" : "false");
+    } else if (datum instanceof Datum.Name name) {
+      out.name(name.value());
+    } else if (datum instanceof Datum.Text text) {
+      out.text(text.value());
+    } else if (datum instanceof Datum.Array array) {
+      out.code("[");
+      for (Datum item : array.items().subList(0, Math.min(array.items().size(), MAX_ITEMS))) {
+        write(out, item);
+      }
+      out.code("]");
+    } else if (datum instanceof Datum.Dictionary dictionary) {
+      writeEntries(out.code("<<"), dictionary.entries(), false);
+      out.code(">>");
+    } else {
+      out.code("null");
+    }
+  }
+}

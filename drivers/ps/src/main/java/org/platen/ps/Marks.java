@@ -1,0 +1,193 @@
+package org.platen.ps;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.DeviceDescription;
+import org.platen.devfont.Paper;
+import org.platen.device.Control;
+import org.platen.device.Datum;
+import org.platen.device.Job;
+import org.platen.device.Place;
+import org.platen.device.TextRun;
+import org.platen.pages.Area;
+import org.platen.pages.HotSpots;
+import org.platen.support.Addresses;
+import org.platen.support.Messages;
+
+/**
+ * Links, anchors, bookmarks and document information, as pdfmarks for {@code ps2pdf}.
+ *
+ * <p>Those of a trusted document for {@code ps} are left to pass through. Others are written anew
+ * from their meaning: gropdf's dialect is not Adobe's, and a later document's anchors may need
+ * other names.
+ */
+final class Marks {
+  private final Job job;
+  private final Tokens out;
+  private final Pages pages;
+  private final Outline outline = new Outline();
+  private final Map<String, String> information = new LinkedHashMap<>();
+  private final Map<String, Datum> openingView = new LinkedHashMap<>();
+
+  /** The document that first had an anchor of each name. */
+  private final Map<String, Integer> owners = new HashMap<>();
+
+  private final List<Target> targets = new ArrayList<>();
+  private final List<Datum.Dictionary> notes = new ArrayList<>();
+  private @Nullable DeviceDescription device;
+  private @Nullable HotSpots hotSpots;
+  private int document;
+  private int madeAnchors;
+
+  /** An anchor on the current page, this many points from its top. */
+  private record Target(String name, double top, List<Datum> view) {}
+
+  Marks(Job job, Tokens out, Pages pages) {
+    this.job = job;
+    this.out = out;
+    this.pages = pages;
+  }
+
+  void beginDocument(DeviceDescription description) {
+    device = description;
+    hotSpots = null;
+    document++;
+  }
+
+  void text(TextRun run) {
+    if (hotSpots != null) {
+      hotSpots.text(run);
+    }
+  }
+
+  /**
+   * Takes note of a control, and tells whether nothing more is to be done with it.
+   *
+   * @param verbatim whether its own code may be run
+   */
+  boolean control(Control control, Place place, boolean verbatim) {
+    if (control instanceof Control.Anchor anchor) {
+      owners.putIfAbsent(anchor.name(), document);
+    }
+    if (device == null) {
+      return false;
+    }
+    boolean passes = verbatim && document == 1 && !device.name().equals("pdf");
+    if (passes && control != Control.Mark.RESTORE && !(control instanceof Control.Rotation)) {
+      return false;
+    }
+    if (hotSpots == null) {
+      hotSpots = new HotSpots(device);
+    }
+    if (hotSpots.control(control, place)) {
+      return true;
+    } else if (control instanceof Control.Anchor anchor) {
+      target(unique(anchor.name()), anchor.attributes(), place);
+    } else if (control instanceof Control.Bookmark bookmark) {
+      String anchor = bookmark.anchor();
+      if (anchor == null) {
+        anchor = "platen:" + ++madeAnchors;
+        target(anchor, bookmark.attributes(), place);
+      }
+      outline.add(bookmark, unique(anchor), pages.current());
+    } else if (control instanceof Control.Annotation note) {
+      notes.add(note.attributes());
+    } else if (control instanceof Control.DocumentInfo info) {
+      information.putAll(info.entries());
+    } else if (control instanceof Control.OpeningView view) {
+      openingView.putAll(view.attributes().entries());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private String unique(String anchor) {
+    return owners.getOrDefault(anchor, document) == document ? anchor : document + ":" + anchor;
+  }
+
+  /** gropdf takes a negative height as the distance from the top. */
+  private void target(String name, Datum.Dictionary attributes, Place place) {
+    List<Datum> view = attributes.items("View");
+    if (view.size() == 2 && view.get(1) instanceof Datum.Real height && height.value() < 0) {
+      targets.add(new Target(name, -height.value(), List.of()));
+    } else {
+      targets.add(new Target(name, Math.max(0, place.y() - place.style().size()) / 1000.0, view));
+    }
+  }
+
+  /** Writes the marks of a page that is read on this paper. */
+  void endPage(Paper paper) throws IOException {
+    if (hotSpots == null) {
+      return;
+    }
+    for (Target target : targets) {
+      out.code("[/Dest").name(target.name()).code("/View");
+      if (!target.view().isEmpty()) {
+        MarkData.write(out, new Datum.Array(target.view()));
+      } else if (job.isLandscape()) {
+        out.code("[/FitV").real(target.top()).code("]");
+      } else {
+        out.code("[/FitH").real(paper.height() - target.top()).code("]");
+      }
+      out.code("/DEST pdfmark");
+    }
+    for (HotSpots.Spot spot : hotSpots.endPage()) {
+      link(spot.link(), spot.area());
+    }
+    for (Datum.Dictionary note : notes) {
+      out.code("[");
+      MarkData.writeEntries(out, note.entries(), job.isSafe());
+      out.code("/ANN pdfmark");
+    }
+    targets.clear();
+    notes.clear();
+  }
+
+  private void link(Control.Link link, Area area) throws IOException {
+    if (!link.internal() && job.isSafe() && Addresses.isScript(link.target())) {
+      job.warn("the link to " + Messages.quote(link.target()) + " is a script, and is left out");
+      return;
+    }
+    Map<String, Datum> entries = new LinkedHashMap<>();
+    entries.put("Border", new Datum.Array(List.of(zero(), zero(), zero())));
+    for (Map.Entry<String, Datum> entry : link.attributes().entries().entrySet()) {
+      if (link.target().isEmpty() || List.of("Border", "Color").contains(entry.getKey())) {
+        entries.put(entry.getKey(), entry.getValue());
+      }
+    }
+    entries.remove("Rect");
+    entries.remove("Subtype");
+    out.code("[/Subtype/Link/Rect[").real(area.left()).real(area.bottom());
+    out.real(area.right()).real(area.top()).code("]");
+    MarkData.writeEntries(out, entries, job.isSafe());
+    if (link.internal()) {
+      out.code("/Dest").name(unique(link.target()));
+    } else if (!link.target().isEmpty()) {
+      out.code("/Action<</Subtype/URI/URI").text(Addresses.encode(link.target())).code(">>");
+    }
+    out.code("/ANN pdfmark");
+  }
+
+  private static Datum zero() {
+    return new Datum.Real(0);
+  }
+
+  /** Writes the marks of the output as a whole. */
+  void writeTrailer(Tokens trailer) throws IOException {
+    outline.write(trailer);
+    for (Map.Entry<String, String> entry : information.entrySet()) {
+      trailer.code("[").name(entry.getKey()).text(entry.getValue()).code("/DOCINFO pdfmark");
+    }
+    if (!openingView.isEmpty()) {
+      trailer.code("[");
+      MarkData.writeEntries(trailer, openingView, job.isSafe());
+      trailer.code("/DOCVIEW pdfmark");
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.platen.ps;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.platen.device.Color;
+
+/** Sets colours and line widths, and remembers what the page has in force. */
+final class Paint {
+  private static final long UNKNOWN = -1;
+
+  private final Tokens out;
+  private @Nullable Color current = Color.Default.COLOR;
+  private boolean colored;
+  private long lineWidth = UNKNOWN;
+
+  Paint(Tokens out) {
+    this.out = out;
+  }
+
+  void beginPage() {
+    current = Color.Default.COLOR;
+    colored = false;
+    lineWidth = UNKNOWN;
+  }
+
+  /** The colour is not forgotten: one that the document's code sets is meant for what follows. */
+  void afterForeignCode() {
+    lineWidth = UNKNOWN;
+  }
+
+  /** After a {@code grestore}, which may have undone a change of colour. */
+  void afterRestore() {
+    lineWidth = UNKNOWN;
+    if (colored) {
+      current = null;
+    }
+  }
+
+  /** Sets a colour unless it is in force. */
+  void color(Color color) throws IOException {
+    if (!color.equals(current)) {
+      set(color);
+    }
+  }
+
+  void set(Color color) throws IOException {
+    write(color, "Cg", "Cr", "Ck");
+  }
+
+  /** Fills the current path. */
+  void fill(Color color) throws IOException {
+    write(color, "Fg", "Fr", "Fk");
+  }
+
+  /** Sets the width of lines, in basic units. */
+  void lineWidth(long units) throws IOException {
+    if (units != lineWidth) {
+      lineWidth = units;
+      out.milli(units).code("LW");
+    }
+  }
+
+  private void write(Color color, String gray, String rgb, String cmyk) throws IOException {
+    current = color;
+    colored = true;
+    Color scheme = color instanceof Color.Cmy cmy ? cmy.toCmyk() : color;
+    if (scheme instanceof Color.Rgb light) {
+      part(light.red()).part(light.green()).part(light.blue()).out.code(rgb);
+    } else if (scheme instanceof Color.Cmyk ink) {
+      part(ink.cyan()).part(ink.magenta()).part(ink.yellow()).part(ink.black()).out.code(cmyk);
+    } else {
+      part(scheme instanceof Color.Gray shade ? shade.level() : 0).out.code(gray);
+    }
+  }
+
+  private Paint part(int component) throws IOException {
+    out.milli((1000L * component + Color.FULL / 2) / Color.FULL);
+    return this;
+  }
+}

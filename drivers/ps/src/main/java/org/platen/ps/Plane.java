@@ -1,0 +1,19 @@
+package org.platen.ps;
+
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.Glyph;
+
+/** As many glyphs of a font as one encoding vector holds. */
+final class Plane {
+  static final int SIZE = 256;
+
+  /** The name of the re-encoded font. */
+  final String name;
+
+  /** The glyphs that have been shown, by their codes in this plane. */
+  final @Nullable Glyph[] glyphs = new Glyph[SIZE];
+
+  Plane(String name) {
+    this.name = name;
+  }
+}

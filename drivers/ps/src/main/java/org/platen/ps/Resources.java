@@ -1,0 +1,237 @@
+package org.platen.ps;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.internal.StandardFaces;
+import org.platen.device.Job;
+import org.platen.fonts.Download;
+import org.platen.fonts.FontPrograms;
+import org.platen.fonts.Typeface;
+import org.platen.support.Limits;
+import org.platen.support.Messages;
+import org.platen.support.Spool;
+
+/** The resources that the output supplies, each after those it depends on, and those it needs. */
+final class Resources implements Closeable {
+  /** Bytes in a file that is included as it is. */
+  private static final int MAX_FILE_BYTES = 256 << 20;
+
+  private final Job job;
+  private final Spool spool = new Spool();
+  private final Tokens setup = new Tokens(spool);
+  private final Set<String> needed = new LinkedHashSet<>();
+  private final Set<String> supplied = new LinkedHashSet<>();
+  private final Set<String> requiredFonts = new HashSet<>();
+  private final Set<String> openFiles = new HashSet<>();
+  private Workarounds workarounds = new Workarounds(0);
+  private int languageLevel = 2;
+  private boolean guardedPictures;
+
+  Resources(Job job) {
+    this.job = job;
+  }
+
+  void setWorkarounds(Workarounds chosen) {
+    workarounds = chosen;
+  }
+
+  Workarounds workarounds() {
+    return workarounds;
+  }
+
+  int languageLevel() {
+    return languageLevel;
+  }
+
+  boolean hasGuardedPictures() {
+    return guardedPictures;
+  }
+
+  /** Notes a PostScript picture, and the language level that it needs. */
+  void notePicture(int level) {
+    guardedPictures = true;
+    languageLevel = Math.max(languageLevel, level);
+  }
+
+  /** Lists a resource, such as {@code file logo.eps}, that a page holds. */
+  void noteSupplied(String resource) {
+    supplied.add(resource);
+  }
+
+  /** Lists a resource that the printer or the spooler must have. */
+  void noteNeeded(String resource) {
+    needed.add(resource);
+  }
+
+  /** Begins a font in the setup; the caller ends it with {@code %%EndResource}. */
+  Tokens beginFont(String name) throws IOException {
+    String resource = "font " + Tokens.argument(name);
+    supplied.add(resource);
+    return setup.line("%%BeginResource: " + resource);
+  }
+
+  /**
+   * Supplies a font that a {@code download} file lists or that can be made, or else asks for it.
+   */
+  void requireFont(String name) throws IOException {
+    if (!requiredFonts.add(name) || download(name)) {
+      return;
+    }
+    if (name.equals(StandardFaces.SLANTED_SYMBOL)) {
+      derive(name, "Symbol", Typeface.Variant.SLANTED);
+    } else if (name.equals(StandardFaces.REVERSED_DINGBATS)) {
+      derive(name, "ZapfDingbats", Typeface.Variant.REVERSED);
+    } else {
+      needed.add("font " + Tokens.argument(name));
+      setup.line("%%IncludeResource: font " + Tokens.argument(name));
+    }
+  }
+
+  private boolean download(String name) throws IOException {
+    Download download = FontPrograms.of(job).download("ps", name);
+    if (download == null) {
+      return false;
+    }
+    Inclusion font;
+    try {
+      if (download.file() != null && !download.isPostScript()) {
+        return false;
+      }
+      font = new Inclusion(Inclusion.text(download.postScript()));
+    } catch (IOException e) {
+      String file =
+          (download.file() != null ? download.file() : download.sought().get(0)).getPath();
+      job.warn(
+          "cannot download font "
+              + Messages.quote(name)
+              + " from "
+              + Messages.quote(file)
+              + ": "
+              + Messages.reason(e)
+              + "; the printer must have it");
+      return false;
+    }
+    font.requireFonts(this);
+    font.writeResource(beginFont(name), this);
+    setup.line("%%EndResource");
+    return true;
+  }
+
+  /** Makes a font from one that every printer has. */
+  private void derive(String name, String base, Typeface.Variant variant) throws IOException {
+    requireFont(base);
+    beginFont(name).name(name);
+    if (variant == Typeface.Variant.REVERSED) {
+      setup.name(base).line(Prologue.REVERSE_FONT);
+    } else {
+      setup.code("[");
+      for (double element : variant.matrix(0)) {
+        setup.real(element);
+      }
+      setup.code("]").name(base).line(Prologue.TRANSFORM_FONT);
+    }
+    setup.line("%%EndResource");
+  }
+
+  /**
+   * Answers an included file's request for a resource.
+   *
+   * @param resource its type and name
+   * @return whether the request is met, so that its comment must go
+   */
+  boolean include(List<String> resource, Tokens out) throws IOException {
+    if (resource.size() < 2) {
+      return false;
+    }
+    String name = resource.get(1);
+    if (resource.get(0).equals("font")) {
+      return requiredFonts.contains(name); // The setup holds it, or asks for it.
+    }
+    boolean enclosed = name.startsWith("(") && name.endsWith(")");
+    name = enclosed ? name.substring(1, name.length() - 1) : name;
+    File file = resource.get(0).equals("file") ? findFile(name) : null;
+    Inclusion inclusion = file == null ? null : read(file, name);
+    if (inclusion == null) {
+      needed.add(String.join(" ", resource));
+    } else if (openFiles.size() < Limits.NESTING && openFiles.add(name)) {
+      supplied.add("file " + Tokens.argument(name));
+      out.line("%%BeginResource: file " + Tokens.argument(name));
+      inclusion.writeResource(out, this);
+      out.line("%%EndResource");
+      openFiles.remove(name);
+    } else {
+      job.warn("the file " + Messages.quote(name) + " includes itself; it is there once");
+    }
+    return inclusion != null;
+  }
+
+  private @Nullable File findFile(String name) {
+    Path path = job.findFileQuietly(name);
+    return path != null ? path.toFile() : job.fonts().find("ps", name);
+  }
+
+  /** A file that the user names within the {@code devps} folders, or null. */
+  @Nullable File findOnFontPath(String name) {
+    for (File folder : new File(name).isAbsolute() ? List.<File>of() : job.fonts().folders()) {
+      File file = new File(folder, "devps/" + name);
+      if (file.isFile()) {
+        return file;
+      }
+    }
+    return null;
+  }
+
+  /** Reads a file; if it cannot be read, warns and returns null. */
+  @Nullable Inclusion read(File file, String name) {
+    try {
+      if (file.length() > MAX_FILE_BYTES) {
+        throw Limits.exceeded("its size", MAX_FILE_BYTES, "bytes");
+      }
+      return new Inclusion(Inclusion.text(Files.readAllBytes(file.toPath())));
+    } catch (IOException e) {
+      String what = "file " + Messages.quote(name);
+      job.warn("cannot read the " + what + ": " + Messages.reason(e) + "; it is left out");
+      return null;
+    }
+  }
+
+  void writeComments(Tokens out, List<String> procedureSets) throws IOException {
+    List<String> lacking = new ArrayList<>();
+    for (String resource : needed) {
+      if (!supplied.contains(resource)) {
+        lacking.add(resource);
+      }
+    }
+    List<String> all = new ArrayList<>(procedureSets);
+    all.addAll(supplied);
+    list(out, "%%DocumentNeededResources: ", lacking);
+    list(out, "%%DocumentSuppliedResources: ", all);
+  }
+
+  private static void list(Tokens out, String keyword, List<String> resources) throws IOException {
+    for (int i = 0; i < resources.size(); i++) {
+      String line = (i == 0 ? keyword : "%%+ ") + resources.get(i);
+      out.line(line.substring(0, Math.min(line.length(), Tokens.LINE_BYTES)));
+    }
+  }
+
+  /** Writes the fonts, and the requests for those that are not supplied. */
+  void copyTo(Tokens out) throws IOException {
+    setup.flush();
+    spool.copyTo(out.lines());
+  }
+
+  @Override
+  public void close() throws IOException {
+    spool.close();
+  }
+}

@@ -1,0 +1,101 @@
+package org.platen.ps;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.Glyph;
+import org.platen.device.Job;
+import org.platen.fonts.FontProgram;
+import org.platen.support.Messages;
+
+/** The glyphs in use of a font that printers lack, as Type 1, which any interpreter takes. */
+final class Subset {
+  private static final String NOTDEF = ".notdef";
+  private static final int TAG_LETTERS = 6;
+
+  private final Map<Glyph, String> names = new HashMap<>();
+  private final String name;
+
+  /** Makes the subset and adds it to the resources. */
+  Subset(Job job, UsedFont used, FontProgram program, Resources resources) throws IOException {
+    Map<String, Integer> ids = new TreeMap<>();
+    for (Glyph glyph : used.glyphs()) {
+      int id = program.glyphId(glyph);
+      if (id == FontProgram.MISSING) {
+        String font = Messages.quote(program.postScriptName());
+        job.warn("font " + font + " has no glyph " + Messages.quote(glyph.name()) + "; left out");
+        continue;
+      }
+      String glyphName = nameFor(glyph, program, id);
+      if (ids.getOrDefault(glyphName, id) != id) {
+        glyphName += "." + id;
+      }
+      ids.put(glyphName, id);
+      names.put(glyph, glyphName);
+    }
+    name =
+        tag(ids.hashCode() * 31L + used.planes.get(0).name.hashCode()) + program.postScriptName();
+    String code = Inclusion.text(program.type1Subset(name, ids).text());
+    Tokens setup = resources.beginFont(name);
+    new Inclusion(code).writeResource(setup, resources);
+    setup.line("%%EndResource");
+  }
+
+  /** The name is all that tells a glyph's text to {@code ps2pdf}. */
+  private static String nameFor(Glyph glyph, FontProgram program, int id) {
+    String text = glyph.text();
+    int character = text.isEmpty() ? 0 : text.codePointAt(0);
+    if (character < 0x7F || text.length() != Character.charCount(character)) {
+      return program.glyphName(id);
+    }
+    return String.format(character > Character.MAX_VALUE ? "u%X" : "uni%04X", character);
+  }
+
+  /** Different subsets of a font must have different names, or a printer may mix them up. */
+  private static String tag(long hash) {
+    StringBuilder tag = new StringBuilder();
+    for (long rest = hash; tag.length() < TAG_LETTERS; rest = Math.floorDiv(rest, 26)) {
+      tag.append((char) ('A' + Math.floorMod(rest, 26)));
+    }
+    return tag + "+";
+  }
+
+  String name() {
+    return name;
+  }
+
+  String glyphName(Glyph glyph) {
+    return names.getOrDefault(glyph, NOTDEF);
+  }
+
+  /** Stands in for an East Asian face, on a printer that does not have it. */
+  void defineComposite(Tokens out, UsedFont used) throws IOException {
+    // The first byte of a character chooses one of these fonts, and the second a glyph in it.
+    Map<Integer, @Nullable String[]> rows = new TreeMap<>();
+    for (Glyph glyph : used.wideGlyphs.values()) {
+      char character = UsedFont.character(glyph).charAt(0);
+      @Nullable String[] row = rows.computeIfAbsent(character >> 8, k -> new String[Plane.SIZE]);
+      row[character & 0xFF] = glyphName(glyph);
+    }
+    if (rows.isEmpty()) {
+      return;
+    }
+    for (Map.Entry<Integer, @Nullable String[]> row : rows.entrySet()) {
+      Fonts.encode(out, name + "@" + row.getKey(), row.getValue(), name);
+    }
+    String face = used.font.internalName();
+    out.name(face).code("/Font resourcestatus{pop pop}{").name(face);
+    out.code("<</FontType 0/FMapType 2/FontMatrix matrix/Encoding[256{0}repeat]");
+    int index = 0;
+    for (int row : rows.keySet()) {
+      out.code("dup").integer(row).integer(index++).code("put");
+    }
+    out.code("/FDepVector[");
+    for (int row : rows.keySet()) {
+      out.name(name + "@" + row).code("findfont");
+    }
+    out.code("]>>definefont pop}ifelse");
+  }
+}

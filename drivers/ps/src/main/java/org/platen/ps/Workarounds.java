@@ -1,0 +1,40 @@
+package org.platen.ps;
+
+import java.util.Objects;
+import org.platen.devfont.DeviceDescription;
+import org.platen.devfont.internal.Words;
+import org.platen.device.Job;
+
+/** What {@code -b}, or else the device's {@code broken} directive, asks for. */
+record Workarounds(int bits) {
+  static Workarounds of(Job job, DeviceDescription device) {
+    int usual = Words.integer(Objects.requireNonNullElse(device.directive("broken"), ""), 0);
+    return new Workarounds(job.integer(PsDriver.WORKAROUNDS, usual));
+  }
+
+  /** Whether the setup must pass as part of the prologue. */
+  boolean hidesSetup() {
+    return (bits & 1) != 0;
+  }
+
+  /** Whether a line of an included file must be left out. */
+  boolean omits(String line) {
+    if (line.startsWith("%!")) {
+      return (bits & 2) != 0;
+    }
+    return (bits & 4) != 0
+        && (line.startsWith("%%Page")
+            || line.startsWith("%%Trailer")
+            || line.startsWith("%%EndProlog"));
+  }
+
+  /** The version of the structuring conventions to claim. */
+  String conventions() {
+    return (bits & 8) != 0 ? "2.0" : "3.0";
+  }
+
+  /** Whether the size of the paper must go unsaid. */
+  boolean omitsMedia() {
+    return (bits & 16) != 0;
+  }
+}

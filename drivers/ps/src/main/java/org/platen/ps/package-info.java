@@ -1,0 +1,2 @@
+/** Writes PostScript and Encapsulated PostScript. */
+package org.platen.ps;
