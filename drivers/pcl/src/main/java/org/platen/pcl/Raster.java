@@ -3,7 +3,6 @@ package org.platen.pcl;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
-import org.platen.device.Shape;
 import org.platen.pages.Pictures;
 import org.platen.pages.Placement;
 
@@ -51,51 +50,42 @@ final class Raster {
     if (left >= right || top >= bottom) {
       return true;
     }
-    if (isOpaque(image)) {
-      // The white of a raster lets what lies under it show, which suits only a picture with holes.
-      Shape ground = new Shape.Polygon(corners, true);
-      new Shapes(engine).draw(ground, engine.paint.white(), 0, Shapes.ROUND, transform);
-    }
-    begin(left, top, right - left, bottom - top);
-    Rows rows = new Rows(printer, engine.paint.isInColor(), right - left);
-    int[] pixels = new int[right - left];
-    for (int y = top; y < bottom; y++) {
-      sample(image, at, left, y, pixels);
+    // A raster's white is clear, so what the picture covers is first painted out.
+    Dots dots = new Dots(left, top, right - left, bottom - top);
+    send(image, at, dots, true);
+    send(image, at, dots, false);
+    return true;
+  }
+
+  /** A rectangle of the sheet, in dots. */
+  private record Dots(int left, int top, int columns, int rows) {}
+
+  /** Sends the picture, or its silhouette in white. */
+  private void send(BufferedImage image, Placement at, Dots dots, boolean silhouette)
+      throws IOException {
+    Paint paint = engine.paint;
+    paint.setForeground(silhouette ? paint.white() : Paint.BLACK);
+    printer.moveTo(dots.left() * dot, dots.top() * dot);
+    printer.escape("*t").number(DPI).put('R');
+    // It turns with the page, has this size, and begins at the cursor.
+    printer.escape("*r0f").number(dots.columns()).put('s').number(dots.rows()).put("t1A");
+    Rows rows = new Rows(printer, paint.isInColor(), dots.columns());
+    int[] pixels = new int[dots.columns()];
+    for (int y = 0; y < dots.rows(); y++) {
+      sample(image, at, dots.left(), dots.top() + y, pixels);
+      for (int i = 0; i < pixels.length; i++) {
+        boolean covers = pixels[i] >>> 24 > FULL / 2;
+        pixels[i] = silhouette ? (covers ? 0 : WHITE) : onWhite(pixels[i]);
+      }
       rows.put(pixels);
     }
     printer.escape("*rC");
     printer.forgetPosition();
-    return true;
   }
 
-  private static boolean isOpaque(BufferedImage image) {
-    int[] row = new int[image.getWidth()];
-    for (int y = 0; y < image.getHeight(); y++) {
-      image.getRaster().getDataElements(0, y, row.length, 1, row);
-      for (int pixel : row) {
-        if (pixel >>> 24 != FULL) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private void begin(int left, int top, int columns, int rows) throws IOException {
-    Paint paint = engine.paint;
-    paint.setForeground(Paint.BLACK);
-    if (paint.isInColor()) {
-      paint.prepare(paint.white());
-    }
-    printer.moveTo(left * dot, top * dot);
-    printer.escape("*t").number(DPI).put('R');
-    // It turns with the page, has this size, and begins at the cursor.
-    printer.escape("*r0f").number(columns).put('s').number(rows).put("t1A");
-  }
-
-  /** Fills a row of dots with the picture's nearest pixels, as they look on white paper. */
+  /** Fills a row of dots with the picture's nearest pixels; those outside it are clear. */
   private void sample(BufferedImage image, Placement at, int left, int y, int[] pixels) {
-    Arrays.fill(pixels, WHITE);
+    Arrays.fill(pixels, 0);
     double perUnit = 1 / (transform.scale() * Canvas.UNITS);
     double down = (y + 0.5) * dot - transform.shiftY();
     int[] pixel = new int[1];
@@ -107,7 +97,7 @@ final class Raster {
       double row = (pointY - at.y()) / at.height() * image.getHeight();
       if (column >= 0 && column < image.getWidth() && row >= 0 && row < image.getHeight()) {
         image.getRaster().getDataElements((int) column, (int) row, pixel);
-        pixels[i] = onWhite(pixel[0]);
+        pixels[i] = pixel[0];
       }
     }
   }

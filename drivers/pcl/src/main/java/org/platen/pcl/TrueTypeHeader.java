@@ -81,7 +81,7 @@ final class TrueTypeHeader {
       }
       file.put(TABLES.get(i).getBytes(StandardCharsets.US_ASCII)).putInt(sum);
       file.putInt(table.capacity() == 0 ? 0 : offset).putInt(table.position());
-      file.put(offset, table.array());
+      file.put(offset, table, 0, table.position());
       offset += table.capacity();
     }
     return file.array();
@@ -124,7 +124,8 @@ final class TrueTypeHeader {
 
   /** The bytes, with the last set so that those from {@code start} on add up to 0. */
   static byte[] withChecksum(ByteBuffer bytes, int start) {
-    byte[] all = bytes.array();
+    byte[] all = new byte[bytes.capacity()];
+    bytes.get(0, all);
     int sum = 0;
     for (int i = start; i < all.length - 1; i++) {
       sum += all[i];
