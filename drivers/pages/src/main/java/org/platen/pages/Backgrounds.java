@@ -75,8 +75,11 @@ public final class Backgrounds {
     return true;
   }
 
-  /** The boxes of the page so far, lowest first, as if it ended here. */
-  public List<Box> boxes(Paper paper) {
+  /**
+   * The boxes to show at a pause in a presentation, lowest first. Those that have ended highlight
+   * this step alone, and are not given again.
+   */
+  public List<Box> pause(Paper paper) {
     List<Box> boxes = new ArrayList<>();
     if (page != null) {
       boxes.add(page.box(new Area(0, 0, paper.width(), paper.height())));
@@ -89,13 +92,13 @@ public final class Backgrounds {
     for (int i = closed.size() - 1; i >= 0; i--) {
       boxes.add(closed.get(i));
     }
+    closed.clear();
     return boxes;
   }
 
   /** The boxes of the page that ends, lowest first. Those still open go on to the next. */
   public List<Box> endPage(Paper paper) {
-    List<Box> boxes = boxes(paper);
-    closed.clear();
+    List<Box> boxes = pause(paper);
     floor = Double.NaN;
     open.subList(Math.min(open.size(), MOST_CARRIED), open.size()).clear();
     for (int i = 0; i < open.size(); i++) {

@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outer what was in force before the last rotation
  */
-record Turn(double cos, double sin, double dx, double dy, @Nullable Turn outer) {
-  static final Turn NONE = new Turn(1, 0, 0, 0, null);
+public record Turn(double cos, double sin, double dx, double dy, @Nullable Turn outer) {
+  /** No rotation. */
+  public static final Turn NONE = new Turn(1, 0, 0, 0, null);
 
   /** This, with a further clockwise rotation about a point. */
-  Turn about(double x, double y, double degrees) {
+  public Turn about(double x, double y, double degrees) {
     double c = Math.cos(Math.toRadians(degrees));
     double s = Math.sin(Math.toRadians(degrees));
     double shiftX = x - c * x + s * y;
@@ -22,7 +23,7 @@ record Turn(double cos, double sin, double dx, double dy, @Nullable Turn outer) 
   }
 
   /** This, without its last rotation. */
-  Turn restored() {
+  public Turn restored() {
     return outer == null ? this : outer;
   }
 

@@ -1,0 +1,106 @@
+package org.platen.pdf;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.platen.device.Control;
+import org.platen.device.Datum;
+import org.platen.device.Job;
+import org.platen.support.Addresses;
+import org.platen.support.Messages;
+
+/** What a click on a link or a bookmark does. */
+final class Actions {
+  private static final List<String> PAGE_TURNS =
+      List.of("NextPage", "PrevPage", "FirstPage", "LastPage");
+
+  private final Job job;
+  private final Destinations destinations;
+
+  /** Whether nothing may run or open when the file is read. */
+  private final boolean inert;
+
+  Actions(Job job, Settings settings, Destinations destinations) {
+    this.job = job;
+    this.destinations = destinations;
+    inert = job.isSafe() || settings.archival;
+  }
+
+  /** Whether the document's own entries may pass unexamined. */
+  boolean trustsDocument() {
+    return !inert;
+  }
+
+  /** The {@code Dest} or {@code A} entry for a link, or null if it leads nowhere. */
+  @Nullable String entry(Control.Link link) {
+    if (link.internal()) {
+      return "/Dest" + destinations.refer(link.target());
+    } else if (!link.target().isEmpty()) {
+      return address(link.target());
+    }
+    Datum.Dictionary attributes = link.attributes();
+    Datum.Dictionary action =
+        attributes.dictionary(attributes.entries().containsKey("A") ? "A" : "Action");
+    String file = attributes.text("File");
+    String address = attributes.text("URI");
+    if (!action.entries().isEmpty()) {
+      return given(action);
+    } else if (address != null) {
+      return address(address);
+    } else if (file != null) {
+      return otherFile(file, attributes);
+    }
+    String view = destinations.referToPage(attributes);
+    return view == null ? null : "/Dest" + view;
+  }
+
+  private @Nullable String address(String address) {
+    if (inert && Addresses.isScript(address)) {
+      return refuse("script");
+    }
+    return "/A<</S/URI/URI" + Syntax.text(Addresses.encode(address)) + ">>";
+  }
+
+  private @Nullable String otherFile(String file, Datum.Dictionary attributes) {
+    if ("Launch".equals(attributes.text("Action"))) {
+      return inert ? refuse("Launch") : "/A<</S/Launch/F" + Syntax.text(file) + ">>";
+    }
+    String anchor = attributes.text("Dest");
+    String page = Syntax.number(Math.max(0, attributes.number("Page", 1) - 1), 0);
+    String place =
+        anchor != null
+            ? Syntax.name(anchor)
+            : "[" + page + Destinations.view(attributes.items("View"), 0) + "]";
+    return "/A<</S/GoToR/F" + Syntax.text(file) + "/D" + place + ">>";
+  }
+
+  /** An action that the document spelt out. A pdfmark calls its kind {@code Subtype}. */
+  private @Nullable String given(Datum.Dictionary action) {
+    String kind = action.text(action.entries().containsKey("S") ? "S" : "Subtype");
+    String name = action.text("N");
+    String anchor = action.text("D");
+    if (kind == null) {
+      return null;
+    } else if (kind.equals("GoTo") && anchor != null) {
+      return "/Dest" + destinations.refer(anchor);
+    } else if (kind.equals("Named") && name != null && PAGE_TURNS.contains(name)) {
+      return "/A<</S/Named/N/" + name + ">>";
+    } else if (inert) {
+      return refuse(kind);
+    }
+    StringBuilder entry = new StringBuilder("/A<</S").append(Syntax.name(kind));
+    for (Map.Entry<String, Datum> each : action.entries().entrySet()) {
+      if (!each.getKey().equals("S") && !each.getKey().equals("Subtype")) {
+        entry.append(Syntax.entry(each.getKey(), each.getValue()));
+      }
+    }
+    return entry.append(">>").toString();
+  }
+
+  /** Tells the user that something active is left out. */
+  @Nullable String refuse(String kind) {
+    String reason = job.isSafe() ? "with --safe" : "in PDF/A";
+    job.warn(Messages.quote(kind) + " is not allowed " + reason + "; it is left out");
+    return null;
+  }
+}

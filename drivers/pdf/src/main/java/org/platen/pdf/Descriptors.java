@@ -1,0 +1,55 @@
+package org.platen.pdf;
+
+import org.platen.devfont.Face;
+import org.platen.fonts.Box;
+import org.platen.fonts.FontProgram;
+import org.platen.fonts.Metrics;
+
+/** Font descriptors. */
+final class Descriptors {
+  private static final int FIXED_PITCH = 1;
+  private static final int SERIF = 2;
+  private static final int SYMBOLIC = 4;
+  private static final int NONSYMBOLIC = 32;
+  private static final int ITALIC = 64;
+
+  /** Holds the glyphs of any of the standard faces. */
+  private static final Box ANY_FACE = new Box(-200, -300, 1100, 1010);
+
+  private Descriptors() {}
+
+  /** For a face that the reader supplies: typical figures, by which it can choose a likeness. */
+  static String of(String name, Face face) {
+    int flags =
+        switch (face.family()) {
+          case SERIF -> SERIF | NONSYMBOLIC;
+          case SANS -> NONSYMBOLIC;
+          case MONOSPACE -> FIXED_PITCH | NONSYMBOLIC;
+          case SYMBOL, DINGBATS -> SYMBOLIC;
+        };
+    double angle = face.italic() ? -12 : 0;
+    double stem = face.bold() ? 140 : 84;
+    Metrics typical =
+        new Metrics(ANY_FACE, angle, 750, -220, 680, stem, false, face.bold(), face.italic());
+    return of(name, flags, typical) + ">>";
+  }
+
+  /** For a program that is embedded in this stream, under this key. */
+  static String of(String name, FontProgram program, String key, int stream) {
+    Metrics metrics = program.metrics();
+    int flags = SYMBOLIC | (metrics.fixedPitch() ? FIXED_PITCH : 0);
+    return of(name, flags, metrics) + key + " " + Syntax.reference(stream) + ">>";
+  }
+
+  private static String of(String name, int flags, Metrics metrics) {
+    Box box = metrics.bounds();
+    return ("<</Type/FontDescriptor/FontName" + Syntax.name(name))
+        + ("/Flags " + (flags | (metrics.italic() ? ITALIC : 0)))
+        + ("/FontBBox" + Syntax.numbers(box.left(), box.bottom(), box.right(), box.top()))
+        + ("/ItalicAngle " + Syntax.number(metrics.italicAngle()))
+        + ("/Ascent " + Syntax.number(metrics.ascent(), 0))
+        + ("/Descent " + Syntax.number(metrics.descent(), 0))
+        + ("/CapHeight " + Syntax.number(metrics.capHeight(), 0))
+        + ("/StemV " + Syntax.number(metrics.stemWidth(), 0));
+  }
+}

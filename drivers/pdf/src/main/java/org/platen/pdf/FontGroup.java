@@ -1,0 +1,76 @@
+package org.platen.pdf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.platen.fonts.FontProgram;
+
+/** The font objects that show the glyphs of one program, or of one face that readers have. */
+abstract class FontGroup {
+  final PdfFile file;
+  final Settings settings;
+  final List<PdfFont> fonts = new ArrayList<>();
+  private final Map<String, Letter> letters = new HashMap<>();
+
+  FontGroup(PdfFile file, Settings settings) {
+    this.file = file;
+    this.settings = settings;
+  }
+
+  /**
+   * The code for a glyph. One glyph has several if it stands for several texts, as the minus does
+   * for itself and for an option's dash.
+   *
+   * @param wanted the code in the font description, which it gets if that can be done
+   */
+  final Letter letter(PdfFont.Slot slot, int wanted) {
+    String key = slot.name() + " " + slot.text();
+    Letter letter = letters.get(key);
+    if (letter == null) {
+      letter = assign(slot, wanted);
+      letters.put(key, letter);
+    }
+    return letter;
+  }
+
+  abstract Letter assign(PdfFont.Slot slot, int wanted);
+
+  /** Writes the fonts, now that all their glyphs are known. */
+  abstract void write() throws IOException;
+
+  static PdfFont.Slot slot(FontProgram program, int id, String text) {
+    return new PdfFont.Slot(program.glyphName(id), id, text, program.width(id));
+  }
+
+  static PdfFont.@Nullable Slot space(FontProgram program) {
+    int id = program.glyphId("space");
+    return id == FontProgram.MISSING ? null : slot(program, id, " ");
+  }
+
+  /** The name of a subset: six capitals that depend on what is in it, and the program's name. */
+  static String subsetName(FontProgram program, List<PdfFont> users) {
+    long hash = 0;
+    for (PdfFont font : users) {
+      hash = hash * 31 + font.object;
+      for (PdfFont.Slot slot : font.slots) {
+        hash = hash * 31 + (slot == null ? 0 : slot.id());
+      }
+    }
+    StringBuilder name = new StringBuilder();
+    for (int i = 0; i < 6; i++, hash /= 26) {
+      name.append((char) ('A' + Math.floorMod(hash, 26)));
+    }
+    return name + "+" + program.postScriptName();
+  }
+
+  /** The font dictionary's entry for the text of its codes, or "" if the user wants none. */
+  final String toUnicode(PdfFont font) throws IOException {
+    if (!settings.mapsToUnicode) {
+      return "";
+    }
+    return "/ToUnicode " + Syntax.reference(file.addStream("", UnicodeMap.of(font)));
+  }
+}

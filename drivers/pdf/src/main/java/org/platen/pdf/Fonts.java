@@ -1,0 +1,67 @@
+package org.platen.pdf;
+
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.platen.devfont.Face;
+import org.platen.devfont.Font;
+import org.platen.device.Job;
+import org.platen.fonts.FontProgram;
+
+/** All the fonts of a file. Each program and each standard face is in it once. */
+final class Fonts {
+  private final Job job;
+  private final Settings settings;
+  private final PdfFile file;
+  private final Resources resources;
+  private final Map<Font, Letters> used = new IdentityHashMap<>();
+
+  /** By program, or by the name of a face that is not embedded. */
+  private final Map<Object, FontGroup> groups = new LinkedHashMap<>();
+
+  Fonts(Job job, Settings settings, PdfFile file, Resources resources) {
+    this.job = job;
+    this.settings = settings;
+    this.file = file;
+    this.resources = resources;
+  }
+
+  /** How the glyphs of a document's font are shown. */
+  Letters of(Font font) throws IOException {
+    Letters letters = used.get(font);
+    if (letters == null) {
+      letters = new Letters(font, job, settings, this);
+      used.put(font, letters);
+    }
+    return letters;
+  }
+
+  /** A face that the reader supplies, whose space has this width. */
+  FontGroup named(String name, Face face, double space) {
+    FontGroup group = groups.get(name);
+    if (group == null) {
+      group = new SimpleFonts(file, settings, resources, name, face, space);
+      groups.put(name, group);
+    }
+    return group;
+  }
+
+  FontGroup embedded(FontProgram program, Face face) {
+    FontGroup group = groups.get(program);
+    if (group == null) {
+      group =
+          program.kind() == FontProgram.Kind.TYPE1
+              ? new SimpleFonts(file, settings, resources, program, face)
+              : new CompositeFonts(file, settings, resources, program);
+      groups.put(program, group);
+    }
+    return group;
+  }
+
+  void write() throws IOException {
+    for (FontGroup group : groups.values()) {
+      group.write();
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.platen.pdf;
+
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.platen.ConversionException;
+import org.platen.devfont.Face;
+import org.platen.devfont.Font;
+import org.platen.devfont.FontLibrary;
+import org.platen.devfont.Glyph;
+import org.platen.devfont.internal.StandardFaces;
+import org.platen.device.Job;
+import org.platen.fonts.Download;
+import org.platen.fonts.Fallback;
+import org.platen.fonts.FontProgram;
+import org.platen.fonts.FontPrograms;
+import org.platen.fonts.Lookup;
+import org.platen.fonts.Typeface;
+import org.platen.support.Messages;
+
+/** Decides what shows each glyph of one of the document's fonts. */
+final class Letters {
+  private static final int QUICK_CODES = 256;
+
+  /** What every reader's text faces have beyond Latin-1. */
+  private static final String BEYOND_LATIN_1 = "ıŁłŒœŠšŸŽžƒˆˇ˘˙˚˛˜˝–—‘’‚“”„†‡•…‰‹›⁄€™−";
+
+  private final Font font;
+  private final Job job;
+  private final Settings settings;
+  private final Fonts fonts;
+  private final FontPrograms programs;
+
+  /** The font whose program is sought: this one, or its namesake from the chosen foundry. */
+  private final Font source;
+
+  // Either a program is embedded, or the reader supplies a face of this name.
+  private @Nullable Typeface typeface;
+  private String faceName;
+  private Typeface.Variant variant = Typeface.Variant.PLAIN;
+  private boolean standsIn;
+
+  private final @Nullable Glyph[] quickGlyphs = new Glyph[QUICK_CODES];
+  private final @Nullable Letter[] quickLetters = new Letter[QUICK_CODES];
+  private final Map<Glyph, @Nullable Letter> known = new IdentityHashMap<>();
+
+  Letters(Font font, Job job, Settings settings, Fonts fonts) throws IOException {
+    this.font = font;
+    this.job = job;
+    this.settings = settings;
+    this.fonts = fonts;
+    programs = FontPrograms.of(job);
+    String namesake = settings.foundry + "-" + font.name();
+    boolean founded =
+        !settings.foundry.isEmpty()
+            && FontLibrary.isName(namesake)
+            && job.fonts().find(font.device().name(), namesake) != null;
+    source = founded ? job.fonts().font(font.device(), namesake) : font;
+    faceName = source.internalName();
+    if (faceName.equals(StandardFaces.SLANTED_SYMBOL)) {
+      faceName = "Symbol";
+      variant = Typeface.Variant.SLANTED;
+    } else if (faceName.equals(StandardFaces.REVERSED_DINGBATS)) {
+      faceName = "ZapfDingbats";
+      variant = Typeface.Variant.REVERSED;
+    }
+    if (!settings.embedsNone && (settings.embedsAll || !isLeftToReader())) {
+      seekProgram();
+    }
+  }
+
+  private boolean isLeftToReader() {
+    if (!StandardFaces.isCore(faceName) || programs.isAdded(source)) {
+      return false;
+    }
+    Download entry = variant == Typeface.Variant.PLAIN ? programs.download("pdf", source) : null;
+    return entry == null || entry.optional() || entry.file() == null;
+  }
+
+  private void seekProgram() throws IOException {
+    Lookup lookup = settings.embedsAll ? programs.nearest(source) : programs.find(source);
+    if (lookup.typeface() != null && lookup.problem().isEmpty()) {
+      typeface = lookup.typeface();
+    } else if (settings.archival) {
+      throw new ConversionException(
+          "PDF/A must embed every font, but there is "
+              + lookup.problem()
+              + (StandardFaces.find(faceName) != null
+                  ? "; install the URW base 35 fonts (fonts-urw-base35)"
+                  : "; add the font with --add-font"));
+    } else if (StandardFaces.isCore(faceName)) {
+      job.warn(lookup.problem() + "; it is not embedded");
+    } else {
+      StandardFaces.Entry nearest = StandardFaces.find(font.face().coreFont());
+      faceName = nearest == null ? "Times-Roman" : nearest.name();
+      standsIn = true;
+      job.warn(lookup.problem() + "; " + faceName + " stands in");
+    }
+  }
+
+  /** What shows a glyph, or null if nothing can; the user has then been told. */
+  @Nullable Letter letter(Glyph glyph) throws IOException {
+    int slot = glyph.code() & QUICK_CODES - 1;
+    return quickGlyphs[slot] == glyph ? quickLetters[slot] : lookUp(glyph, slot);
+  }
+
+  private @Nullable Letter lookUp(Glyph glyph, int slot) throws IOException {
+    if (!known.containsKey(glyph)) {
+      known.put(glyph, choose(glyph));
+    }
+    quickGlyphs[slot] = glyph;
+    return quickLetters[slot] = known.get(glyph);
+  }
+
+  private @Nullable Letter choose(Glyph glyph) throws IOException {
+    String name = glyph.entity();
+    if (typeface == null && name != null && (settings.embedsNone || readerHas(glyph))) {
+      return named(glyph, name);
+    }
+    Letter letter = null;
+    if (!settings.embedsNone) {
+      letter = embedded(typeface != null ? typeface : programs.find(source).typeface(), glyph);
+    }
+    if (letter == null && typeface == null && name != null && !standsIn) {
+      return named(glyph, name);
+    }
+    if (letter == null && !settings.embedsNone && !glyph.text().isEmpty()) {
+      Fallback other = programs.fallback(glyph.text(), font.face());
+      letter = other == null ? null : embedded(programs.find(other.font()).typeface(), other.glyph());
+    }
+    if (letter == null && !glyph.text().equals(" ")) {
+      job.warn(
+          "no font has the glyph "
+              + Messages.quote(glyph.name())
+              + " of font "
+              + Messages.quote(font.name())
+              + "; it is left out");
+    }
+    return letter;
+  }
+
+  /** Descriptions list glyphs that the standard faces of many readers lack. */
+  private boolean readerHas(Glyph glyph) {
+    String text = glyph.text();
+    Face.Family family = font.face().family();
+    if (family == Face.Family.SYMBOL || family == Face.Family.DINGBATS) {
+      return !standsIn || (glyph.code() >= 0 && glyph.code() <= 0xFF);
+    } else if (text.length() != 1) {
+      return text.equals("fi") || text.equals("fl");
+    }
+    return text.charAt(0) <= 0xFF || BEYOND_LATIN_1.contains(text);
+  }
+
+  private Letter named(Glyph glyph, String name) {
+    double scale = variant == Typeface.Variant.SLANTED ? StandardFaces.SLANTED_SYMBOL_SCALE : 1;
+    FontGroup group = fonts.named(faceName, font.face(), Math.round(font.spaceWidth() / scale));
+    PdfFont.Slot slot = new PdfFont.Slot(name, 0, glyph.text(), Math.round(glyph.width() / scale));
+    Letter letter = letter(group, slot, glyph);
+    return new Letter(letter.font(), letter.code(), letter.width(), variant);
+  }
+
+  private @Nullable Letter embedded(@Nullable Typeface from, Glyph glyph) {
+    int id = from == null ? FontProgram.MISSING : from.program().glyphId(glyph);
+    if (from == null || id == FontProgram.MISSING) {
+      return null;
+    }
+    FontProgram program = from.program();
+    PdfFont.Slot slot = FontGroup.slot(program, id, glyph.text());
+    Letter letter = letter(fonts.embedded(program, font.face()), slot, glyph);
+    return new Letter(letter.font(), letter.code(), letter.width(), from.variant());
+  }
+
+  private Letter letter(FontGroup group, PdfFont.Slot slot, Glyph glyph) {
+    if (group instanceof SimpleFonts simple && "text.enc".equals(font.directive("encoding"))) {
+      simple.textEncoded = true;
+    }
+    return group.letter(slot, glyph.code());
+  }
+}

@@ -1,0 +1,122 @@
+package org.platen.pdf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.platen.device.Control;
+
+/** The tree of bookmarks. */
+final class Outline {
+  /** Readers walk the tree by recursion, so deeper entries become siblings. */
+  private static final int DEEPEST = 32;
+
+  private final PdfFile file;
+  private final Destinations destinations;
+  private final Actions actions;
+  private final List<Item> items = new ArrayList<>();
+
+  /** The root, and the entries from there down to the latest. */
+  private final List<Item> path = new ArrayList<>();
+
+  private static final class Item {
+    final int object;
+    final int level;
+    final boolean open;
+    String title = "";
+    String action = "";
+    Destinations.@Nullable Target target;
+    @Nullable Item parent;
+    @Nullable Item previous;
+    @Nullable Item next;
+    @Nullable Item first;
+    @Nullable Item last;
+
+    /** How many entries show below it when it is open. */
+    int shown;
+
+    Item(int object, int level, boolean open) {
+      this.object = object;
+      this.level = level;
+      this.open = open;
+    }
+  }
+
+  Outline(PdfFile file, Destinations destinations, Actions actions) {
+    this.file = file;
+    this.destinations = destinations;
+    this.actions = actions;
+  }
+
+  /** Adds a bookmark that stands on a baseline so many points from the top. */
+  void add(Control.Bookmark bookmark, double y) {
+    if (path.isEmpty()) {
+      path.add(new Item(file.reserve(), 0, true));
+    }
+    Item item = new Item(file.reserve(), Math.max(1, bookmark.level()), bookmark.open());
+    item.title = bookmark.title();
+    aim(item, bookmark, y);
+    while (path.size() > DEEPEST || path.get(path.size() - 1).level >= item.level) {
+      path.remove(path.size() - 1);
+    }
+    Item parent = path.get(path.size() - 1);
+    item.parent = parent;
+    item.previous = parent.last;
+    if (parent.last == null) {
+      parent.first = item;
+    } else {
+      parent.last.next = item;
+    }
+    parent.last = item;
+    path.add(item);
+    items.add(item);
+  }
+
+  private void aim(Item item, Control.Bookmark bookmark, double y) {
+    Control.Link link = Control.Link.of(bookmark.attributes(), null);
+    String anchor = bookmark.attributes().text("File") == null ? bookmark.anchor() : null;
+    // An anchor's name may be used again later, so a bookmark holds on to the place itself.
+    item.target = anchor == null ? null : destinations.find(anchor);
+    if (item.target == null) {
+      String action = anchor == null ? actions.entry(link) : "/Dest" + destinations.refer(anchor);
+      if (action == null) {
+        item.target = destinations.here(y);
+      } else {
+        item.action = action;
+      }
+    }
+  }
+
+  /** Writes the outline, and returns its entry in the catalog. */
+  String write() throws IOException {
+    if (items.isEmpty()) {
+      return "";
+    }
+    for (int i = items.size() - 1; i >= 0; i--) {
+      Item item = items.get(i);
+      if (item.parent != null) {
+        item.parent.shown += 1 + (item.open ? item.shown : 0);
+      }
+    }
+    Item root = path.get(0);
+    file.put(root.object, "<</Type/Outlines" + family(root) + ">>");
+    for (Item item : items) {
+      String action = item.target == null ? item.action : "/Dest" + item.target.spell();
+      file.put(item.object, "<</Title" + Syntax.text(item.title) + action + family(item) + ">>");
+    }
+    return "/Outlines " + Syntax.reference(root.object);
+  }
+
+  private static String family(Item item) {
+    return link("/Parent ", item.parent)
+        + link("/Prev ", item.previous)
+        + link("/Next ", item.next)
+        + link("/First ", item.first)
+        + link("/Last ", item.last)
+        + (item.shown == 0 ? "" : "/Count " + (item.open ? item.shown : -item.shown));
+  }
+
+  private static String link(String key, @Nullable Item item) {
+    return item == null ? "" : key + Syntax.reference(item.object);
+  }
+}

@@ -1,0 +1,30 @@
+package org.platen.pdf;
+
+import java.io.IOException;
+import java.util.List;
+import org.platen.device.Device;
+import org.platen.device.Driver;
+import org.platen.device.Job;
+import org.platen.device.Option;
+import org.platen.pages.PageAdapter;
+
+/** Writes PDF, in place of gropdf. */
+public final class PdfDriver implements Driver {
+  /** The driver, as {@link java.util.ServiceLoader} makes it. */
+  public PdfDriver() {}
+
+  @Override
+  public List<String> formats() {
+    return List.of("pdf");
+  }
+
+  @Override
+  public List<Option> options() {
+    return Settings.OPTIONS;
+  }
+
+  @Override
+  public Device open(Job job) throws IOException {
+    return new PageAdapter(job, "pdf", new PdfDevice(job, new Settings(job)));
+  }
+}
