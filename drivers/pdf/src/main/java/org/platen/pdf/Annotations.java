@@ -104,8 +104,7 @@ final class Annotations {
   private String noteIcon() throws IOException {
     if (noteIcon == 0) {
       String slip = "1 1 .6 rg .4 G 1 1 18 18 re B 4 6 m 16 6 l 4 10 m 16 10 l 4 14 m 16 14 l S";
-      noteIcon =
-          file.addStream("/Subtype/Form/BBox[0 0 20 20]/Resources<<>>", Syntax.encode(slip));
+      noteIcon = file.addStream("/Subtype/Form/BBox[0 0 20 20]/Resources<<>>", Syntax.encode(slip));
     }
     return Syntax.reference(noteIcon);
   }

@@ -62,7 +62,8 @@ final class Archival {
 
   private static String property(String key, String value) {
     String text = value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    String inAnyLanguage = "<rdf:Alt><rdf:li xml:lang=\"x-default\">" + text + "</rdf:li></rdf:Alt>";
+    String inAnyLanguage =
+        "<rdf:Alt><rdf:li xml:lang=\"x-default\">" + text + "</rdf:li></rdf:Alt>";
     return switch (key) {
       case "Title" -> element("dc:title", inAnyLanguage);
       case "Subject" -> element("dc:description", inAnyLanguage);

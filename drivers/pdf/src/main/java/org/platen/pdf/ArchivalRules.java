@@ -16,7 +16,8 @@ final class ArchivalRules {
 
   /** Hints and inventories that PDF/A forbids or checks, and that a picture can do without. */
   private static final List<String> DROPPED =
-      List.of("Interpolate", "Alternates", "OPI", "TR", "TR2", "HT", "Metadata", "CIDSet", "CharSet");
+      List.of(
+          "Interpolate", "Alternates", "OPI", "TR", "TR2", "HT", "Metadata", "CIDSet", "CharSet");
 
   private ArchivalRules() {}
 

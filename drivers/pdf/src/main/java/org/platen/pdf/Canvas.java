@@ -85,8 +85,8 @@ final class Canvas {
   }
 
   /**
-   * Opens a saved state for the rotation in force. Rotations may nest deeper than readers let states
-   * do, so each is written whole.
+   * Opens a saved state for the rotation in force. Rotations may nest deeper than readers let
+   * states do, so each is written whole.
    */
   @SuppressWarnings("ReferenceEquality") // A rotation that is restored is the very same object.
   private void applyTurn() throws IOException {
@@ -132,7 +132,10 @@ final class Canvas {
     return taken;
   }
 
-  /** The start of a page's content, which sets the origin and paints the backgrounds. Call {@link #take} first. */
+  /**
+   * The start of a page's content, which sets the origin and paints the backgrounds. Call {@link
+   * #take} first.
+   */
   byte[] ground(double height, List<Backgrounds.Box> boxes) throws IOException {
     transform(1, 0, 0, 1, 0, height);
     if (!boxes.isEmpty()) {

@@ -81,6 +81,7 @@ final class Catalog {
     }
     int information = file.add(dictionary.append(">>"));
     String opening = String.join("", view.values());
-    file.finish(file.add("<</Type/Catalog" + entries + opening + archival + ">>"), information, pages);
+    file.finish(
+        file.add("<</Type/Catalog" + entries + opening + archival + ">>"), information, pages);
   }
 }

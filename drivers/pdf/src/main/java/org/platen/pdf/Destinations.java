@@ -44,7 +44,7 @@ final class Destinations {
   record Target(PageTree.Page page, List<Datum> view, boolean fromTop) {
     /** The explicit destination; the page must have ended. */
     String spell() {
-      return "[" + Syntax.reference(page.object) + view(view, fromTop ? page.height : 0) + "]";
+      return "[" + Syntax.reference(page.object) + spellView(view, fromTop ? page.height : 0) + "]";
     }
   }
 
@@ -130,7 +130,7 @@ final class Destinations {
   }
 
   /** The items of a destination after its page. */
-  static String view(List<Datum> view, double shift) {
+  static String spellView(List<Datum> view, double shift) {
     String kind = !view.isEmpty() && view.get(0) instanceof Datum.Name name ? name.value() : "";
     // Which of the arguments are heights.
     String axes =

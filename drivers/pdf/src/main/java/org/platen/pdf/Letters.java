@@ -127,7 +127,8 @@ final class Letters {
     }
     if (letter == null && !settings.embedsNone && !glyph.text().isEmpty()) {
       Fallback other = programs.fallback(glyph.text(), font.face());
-      letter = other == null ? null : embedded(programs.find(other.font()).typeface(), other.glyph());
+      letter =
+          other == null ? null : embedded(programs.find(other.font()).typeface(), other.glyph());
     }
     if (letter == null && !glyph.text().equals(" ")) {
       job.warn(

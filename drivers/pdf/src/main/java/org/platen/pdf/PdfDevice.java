@@ -174,7 +174,8 @@ final class PdfDevice implements Device {
       canvas.restore();
     } else if (control instanceof Control.PostScript code && code.paints()) {
       job.warn("raw PostScript cannot be drawn in a PDF; it is left out");
-    } else if (!hidden && (control instanceof Control.Picture || control instanceof Control.Import)) {
+    } else if (!hidden
+        && (control instanceof Control.Picture || control instanceof Control.Import)) {
       if (figures == null) {
         figures = new Figures(job, settings, file, resources, canvas);
       }

@@ -32,7 +32,8 @@ final class UnicodeMap {
       map.append(block.size()).append(" beginbfrange\n").append(String.join("", block));
       map.append("endbfrange\n");
     }
-    return Syntax.encode(map.append("endcmap CMapName currentdict/CMap defineresource pop end end"));
+    return Syntax.encode(
+        map.append("endcmap CMapName currentdict/CMap defineresource pop end end"));
   }
 
   /** In a range only the last byte may change, of the code and of the character alike. */
