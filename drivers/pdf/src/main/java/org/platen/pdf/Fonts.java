@@ -15,7 +15,7 @@ final class Fonts {
   private final Settings settings;
   private final PdfFile file;
   private final Resources resources;
-  private final Map<Font, Letters> used = new IdentityHashMap<>();
+  private final IdentityHashMap<Font, Letters> used = new IdentityHashMap<>();
 
   /** By program, or by the name of a face that is not embedded. */
   private final Map<Object, FontGroup> groups = new LinkedHashMap<>();

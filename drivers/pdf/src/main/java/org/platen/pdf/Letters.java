@@ -2,7 +2,6 @@ package org.platen.pdf;
 
 import java.io.IOException;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.platen.ConversionException;
 import org.platen.devfont.Face;
@@ -43,7 +42,7 @@ final class Letters {
 
   private final @Nullable Glyph[] quickGlyphs = new Glyph[QUICK_CODES];
   private final @Nullable Letter[] quickLetters = new Letter[QUICK_CODES];
-  private final Map<Glyph, @Nullable Letter> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Glyph, @Nullable Letter> known = new IdentityHashMap<>();
 
   Letters(Font font, Job job, Settings settings, Fonts fonts) throws IOException {
     this.font = font;

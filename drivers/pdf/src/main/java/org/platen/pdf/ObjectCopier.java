@@ -25,7 +25,7 @@ final class ObjectCopier {
   private final PdfFile file;
   private final boolean examine;
   private final Graphic graphic = new Graphic();
-  private final Map<COSBase, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<COSBase, Integer> numbers = new IdentityHashMap<>();
   private final Queue<COSBase> pending = new ArrayDeque<>();
 
   /** A copier, which may also examine each object for what PDF/A forbids. */
