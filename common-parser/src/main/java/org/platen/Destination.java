@@ -3,6 +3,7 @@ package org.platen;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 import org.platen.support.FileDestination;
 
 /** Where a conversion's output goes. Each serves one conversion. */
@@ -29,6 +30,11 @@ public interface Destination {
    * @param ordinal the page's place in the document, from 1
    */
   OutputStream page(int ordinal) throws IOException;
+
+  /** The name, without its folder, by which other pages can link to a page's file; or null. */
+  default @Nullable String pageName(int ordinal) {
+    return null;
+  }
 
   /** A stream for a further file that belongs with the output. The driver closes it. */
   default OutputStream file(String name) throws IOException {

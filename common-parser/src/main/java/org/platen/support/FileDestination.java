@@ -67,6 +67,13 @@ public final class FileDestination implements Destination {
   }
 
   @Override
+  public @Nullable String pageName(int ordinal) {
+    return target != null && target.getName().contains(PAGE_NUMBER)
+        ? target.getName().replace(PAGE_NUMBER, Integer.toString(ordinal))
+        : null;
+  }
+
+  @Override
   public OutputStream file(String name) throws IOException {
     boolean beside = target != null && !new File(name).isAbsolute();
     return open(target != null && beside ? new File(target.getParentFile(), name) : new File(name));

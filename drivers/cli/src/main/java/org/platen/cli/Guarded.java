@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.Set;
 import org.platen.ConversionException;
+import org.jspecify.annotations.Nullable;
 import org.platen.Destination;
 
 /** A destination whose temporary files are removed if a signal stops the process. */
@@ -65,6 +66,11 @@ final class Guarded implements Destination {
   public OutputStream page(int ordinal) throws IOException {
     cleanup.add(destination);
     return destination.page(ordinal);
+  }
+
+  @Override
+  public @Nullable String pageName(int ordinal) {
+    return destination.pageName(ordinal);
   }
 
   @Override
