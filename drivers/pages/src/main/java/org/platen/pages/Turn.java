@@ -28,7 +28,7 @@ public record Turn(double cos, double sin, double dx, double dy, @Nullable Turn 
   }
 
   /** The least upright rectangle that holds the turned one. */
-  Area bounds(Area area) {
+  public Area bounds(Area area) {
     return outer == null
         ? area
         : diagonal(area.left(), area.top(), area.right(), area.bottom())
@@ -39,11 +39,13 @@ public record Turn(double cos, double sin, double dx, double dy, @Nullable Turn 
     return Area.between(x(x1, y1), y(x1, y1), x(x2, y2), y(x2, y2));
   }
 
-  private double x(double x, double y) {
+  /** The x on the paper of a point. */
+  public double x(double x, double y) {
     return cos * x - sin * y + dx;
   }
 
-  private double y(double x, double y) {
+  /** The y on the paper of a point. */
+  public double y(double x, double y) {
     return sin * x + cos * y + dy;
   }
 }
