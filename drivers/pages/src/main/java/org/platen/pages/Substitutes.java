@@ -16,6 +16,8 @@ import org.platen.devfont.internal.GlyphNames;
 import org.platen.devfont.internal.LookAlikes;
 import org.platen.devfont.internal.Unicode;
 import org.platen.device.Job;
+import org.platen.fonts.Fallback;
+import org.platen.fonts.FontPrograms;
 import org.platen.support.Messages;
 
 /**
@@ -180,9 +182,9 @@ final class Substitutes {
     return glyph != null && glyph.isDescribed() ? Substitute.of(font, glyph) : null;
   }
 
-  @SuppressWarnings("unused")
-  private @Nullable Substitute fallback(Font font, String text) {
-    return null;
+  private @Nullable Substitute fallback(Font font, String text) throws IOException {
+    Fallback other = FontPrograms.of(job).fallback(text, font.face());
+    return other == null ? null : Substitute.of(other.font(), other.glyph());
   }
 
   private Substitute giveUp(Font source, Glyph glyph, Font font) throws IOException {
