@@ -1,0 +1,87 @@
+package org.platen.svg;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.platen.device.Job;
+import org.platen.pages.PictureFile;
+import org.platen.pages.Pictures;
+import org.platen.pages.Placement;
+
+/** Makes a job's pictures ready for a page: as files that a browser reads, or as pixels. */
+final class Images {
+  /** A larger file is resampled: libxml2, and so librsvg, refuses an attribute of over 10 MB. */
+  private static final int LARGEST_FILE = 7_000_000;
+
+  final Pictures pictures;
+  private final int dpi;
+  private final boolean encoded;
+  private final Map<String, @Nullable Image> onPage = new HashMap<>();
+
+  /** A picture's data. Those that are the same on a page are the same object. */
+  sealed interface Image {}
+
+  /** The bytes of a file of this media type. */
+  record Encoded(String type, byte[] bytes) implements Image {}
+
+  /** Pixels at about the resolution of the output. */
+  record Pixels(BufferedImage pixels) implements Image {}
+
+  Images(Job job, int dpi, boolean encoded) {
+    pictures = new Pictures(job);
+    this.dpi = dpi;
+    this.encoded = encoded;
+  }
+
+  void endPage() {
+    onPage.clear();
+  }
+
+  /** The picture, or null if it cannot be shown; the user has then been told. */
+  @Nullable Image of(Placement at) throws IOException {
+    PictureFile file = at.file();
+    if (file == null) {
+      return null;
+    }
+    boolean asItIs = encoded && isForBrowsers(file);
+    String key = (asItIs ? "" : at.width() + " " + at.height() + Arrays.toString(at.box()));
+    key += file.path();
+    if (!onPage.containsKey(key)) {
+      onPage.put(key, asItIs ? whole((PictureFile.Raster) file) : sampled(at));
+    }
+    return onPage.get(key);
+  }
+
+  private static boolean isForBrowsers(PictureFile file) {
+    boolean known =
+        file instanceof PictureFile.Png
+            || (file instanceof PictureFile.Jpeg jpeg && jpeg.components() <= 3);
+    return known && file.path().toFile().length() <= LARGEST_FILE;
+  }
+
+  private @Nullable Image whole(PictureFile.Raster file) throws IOException {
+    // Decoding it finds damage, which a browser would pass over in silence.
+    if (pictures.pixels(file) == null) {
+      return null;
+    }
+    return new Encoded(file instanceof PictureFile.Png ? "image/png" : "image/jpeg", file.bytes());
+  }
+
+  private @Nullable Image sampled(Placement at) throws IOException {
+    for (double density = dpi; ; density /= 2) {
+      BufferedImage pixels = pictures.pixels(at, density);
+      if (pixels == null || !encoded) {
+        return pixels == null ? null : new Pixels(pixels);
+      }
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      PngEncoder.write(pixels, bytes);
+      if (bytes.size() <= LARGEST_FILE) {
+        return new Encoded("image/png", bytes.toByteArray());
+      }
+    }
+  }
+}

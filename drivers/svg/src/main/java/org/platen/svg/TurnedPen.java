@@ -1,0 +1,37 @@
+package org.platen.svg;
+
+import java.io.IOException;
+import org.platen.device.Pen;
+import org.platen.pages.Turn;
+
+/** Takes an outline in basic units, and gives another pen its place on the paper, in points. */
+record TurnedPen(Turn turn, Pen pen) implements Pen {
+  private double x(double x, double y) {
+    return turn.x(x / Mark.UNITS, y / Mark.UNITS);
+  }
+
+  private double y(double x, double y) {
+    return turn.y(x / Mark.UNITS, y / Mark.UNITS);
+  }
+
+  @Override
+  public void moveTo(double x, double y) throws IOException {
+    pen.moveTo(x(x, y), y(x, y));
+  }
+
+  @Override
+  public void lineTo(double x, double y) throws IOException {
+    pen.lineTo(x(x, y), y(x, y));
+  }
+
+  @Override
+  public void curveTo(double x1, double y1, double x2, double y2, double x, double y)
+      throws IOException {
+    pen.curveTo(x(x1, y1), y(x1, y1), x(x2, y2), y(x2, y2), x(x, y), y(x, y));
+  }
+
+  @Override
+  public void closePath() throws IOException {
+    pen.closePath();
+  }
+}
