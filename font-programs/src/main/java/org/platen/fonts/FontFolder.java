@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,11 @@ final class FontFolder {
   record Program(File file, int face) {}
 
   private FontFolder() {}
+
+  /** The program that a description names. */
+  static Program program(File description) throws IOException {
+    return program(description, directive(description, PROGRAM_DIRECTIVE));
+  }
 
   /** The program that a description's directive names. */
   static Program program(File description, String directive) throws IOException {
@@ -66,7 +72,7 @@ final class FontFolder {
     List<Program> programs = new ArrayList<>();
     for (File description : descriptions(folder)) {
       try {
-        programs.add(program(description, directive(description, PROGRAM_DIRECTIVE)));
+        programs.add(program(description));
       } catch (IOException unusable) {
         // A document that mounts the font is told.
       }
@@ -74,13 +80,32 @@ final class FontFolder {
     return programs;
   }
 
+  /** Deletes those of these programs that no description in the folder names any more. */
+  static void removeUnused(File folder, List<Program> programs) {
+    List<Program> used = programs(folder);
+    if (used.size() < descriptions(folder).size()) {
+      return; // A description that this version cannot read may need them.
+    }
+    try {
+      File own = new File(folder.getCanonicalFile(), PROGRAMS);
+      for (Program program : programs) {
+        if (own.equals(program.file().getParentFile())
+            && used.stream().noneMatch(other -> other.file().equals(program.file()))) {
+          Files.deleteIfExists(program.file().toPath());
+        }
+      }
+    } catch (IOException e) {
+      // A file that nothing names does no harm.
+    }
+  }
+
   /** The arguments of a directive near the start of a description, or "". */
   static String directive(File description, String key) {
     if (!description.isFile()) {
       return "";
     }
-    try (InputStream in = TextInput.open(new FileInputStream(description))) {
-      for (Fields fields = new Fields(in.readNBytes(4096)); fields.nextLine(); ) {
+    try (InputStream in = new FileInputStream(description)) {
+      for (Fields fields = new Fields(TextInput.open(in).readNBytes(4096)); fields.nextLine(); ) {
         if (fields.peek() >= 0 && fields.next().equals(key)) {
           return fields.rest();
         }

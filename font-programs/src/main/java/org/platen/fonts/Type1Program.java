@@ -271,6 +271,11 @@ final class Type1Program extends FontProgram {
           map.putIfAbsent(Characters.single(text), id);
         }
       }
+      if (named("a") != MISSING && named("phi") != MISSING) {
+        // Symbol's two forms of phi have each other's names; a text font's do not.
+        map.put((int) 'φ', named("phi"));
+        map.put((int) 'ϕ', named("phi1") != MISSING ? named("phi1") : named("uni03D5"));
+      }
       characters = map;
     }
     return map.getOrDefault(codePoint, MISSING);

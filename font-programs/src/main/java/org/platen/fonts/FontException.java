@@ -1,0 +1,14 @@
+package org.platen.fonts;
+
+import java.io.File;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A font could not be added. The message is one line that names the file at fault. */
+public final class FontException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  FontException(File file, String reason, @Nullable Throwable cause) {
+    super(file + ": error: " + reason, cause);
+  }
+}

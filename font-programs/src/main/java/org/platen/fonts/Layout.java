@@ -1,0 +1,97 @@
+package org.platen.fonts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What the {@code GPOS} and {@code GSUB} tables share: scripts, features, lookups and classes. */
+final class Layout {
+  private final Table table;
+  private final int extensionType;
+
+  /** {@code extensionType} is the type of lookup that only points to another. */
+  Layout(Table table, int extensionType) {
+    this.table = table;
+    this.extensionType = extensionType;
+  }
+
+  /** For each script's tag, the lookups of a feature in the script's default language. */
+  Map<String, Set<Integer>> lookups(String feature) {
+    Map<String, Set<Integer>> byScript = new TreeMap<>();
+    Table scripts = table.follow(4);
+    Table features = table.follow(6);
+    for (int i = 0; table.uint16(4) != 0 && i < Math.min(300, scripts.uint16(0)); i++) {
+      Table script = scripts.follow(6 + 6 * i);
+      Set<Integer> lookups = new TreeSet<>();
+      Table language = script.follow(script.uint16(0) == 0 && script.uint16(2) > 0 ? 8 : 0);
+      for (int j = 0; language.length() < script.length() && j < language.uint16(4); j++) {
+        int entry = 2 + 6 * language.uint16(6 + 2 * j);
+        if (features.tag(entry).equals(feature)) {
+          Table indices = features.follow(entry + 4);
+          for (int k = 0; k < indices.uint16(2); k++) {
+            lookups.add(indices.uint16(4 + 2 * k));
+          }
+        }
+      }
+      if (!lookups.isEmpty()) {
+        byScript.put(scripts.tag(2 + 6 * i), lookups);
+      }
+    }
+    return byScript;
+  }
+
+  /** Those subtables of a lookup that are of one type. */
+  List<Table> subtables(int index, int type) {
+    Table lookup = table.follow(8).follow(2 + 2 * index);
+    List<Table> subtables = new ArrayList<>();
+    for (int i = 0; i < lookup.uint16(4); i++) {
+      Table subtable = lookup.follow(6 + 2 * i);
+      if (lookup.uint16(0) == type) {
+        subtables.add(subtable);
+      } else if (lookup.uint16(0) == extensionType && subtable.uint16(2) == type) {
+        subtables.add(subtable.from(subtable.int32(4)));
+      }
+    }
+    return subtables;
+  }
+
+  /** A glyph's place in a subtable's coverage, or -1. */
+  static int covered(Table subtable, int glyph) {
+    Table coverage = subtable.follow(2);
+    if (coverage.uint16(0) == 1) {
+      int at = search(coverage, glyph, 2, 0);
+      return at < 0 ? -1 : (at - 4) / 2;
+    }
+    int at = search(coverage, glyph, 6, 2);
+    return at < 0 ? -1 : coverage.uint16(at + 4) + glyph - coverage.uint16(at);
+  }
+
+  /** A glyph's class in a class definition. */
+  static int classOf(Table classes, int glyph) {
+    if (classes.uint16(0) == 1) {
+      int index = glyph - classes.uint16(2);
+      return index >= 0 && index < classes.uint16(4) ? classes.uint16(6 + 2 * index) : 0;
+    }
+    int at = search(classes, glyph, 6, 2);
+    return at < 0 ? 0 : classes.uint16(at + 4);
+  }
+
+  /** Where the record that holds a glyph starts, in a sorted list of glyphs or ranges, or -1. */
+  private static int search(Table list, int glyph, int recordBytes, int lastGlyphAt) {
+    for (int low = 0, high = list.uint16(2) - 1; low <= high; ) {
+      int middle = (low + high) >>> 1;
+      int at = 4 + recordBytes * middle;
+      if (glyph < list.uint16(at)) {
+        high = middle - 1;
+      } else if (glyph > list.uint16(at + lastGlyphAt)) {
+        low = middle + 1;
+      } else {
+        return at;
+      }
+    }
+    return -1;
+  }
+}
