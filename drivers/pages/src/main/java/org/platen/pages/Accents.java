@@ -33,6 +33,11 @@ public final class Accents {
     return at < 0 ? 0 : MARKS.charAt(at);
   }
 
+  /** Whether type shows this letter's accent as a comma, so that a built one is second best. */
+  static boolean isIrregular(String text) {
+    return "ďťľĽģĢķĶļĻņŅŗŖ".contains(text);
+  }
+
   /** The text as a letter under or over accents, or null if the font lacks a part. */
   static @Nullable Substitute compose(Font font, String text) {
     String parts = Normalizer.normalize(text, Normalizer.Form.NFD);

@@ -1,6 +1,7 @@
 package org.platen.pages;
 
 import java.io.IOException;
+import org.platen.devfont.Font;
 import org.platen.devfont.Glyph;
 import org.platen.device.Color;
 import org.platen.device.Device;
@@ -17,6 +18,11 @@ final class BoxDrawing {
 
   private static final int BASELINE_RULE = 0xE001;
   private static final int ROOT_RULE = 0xE002;
+
+  /** In ems above the baseline: the top of a box rule, and of Symbol's root sign. */
+  private static final double ASCENT = 0.75;
+
+  private static final double ROOT = 0.9;
 
   private static final int FIRST = '─';
   private static final int FIRST_BLOCK = '▀';
@@ -58,12 +64,13 @@ final class BoxDrawing {
   }
 
   /** The character to draw for a glyph, or 0 if it is none of these. */
-  static int character(Glyph glyph, boolean cells) {
+  static int character(Font font, Glyph glyph) {
     int rule =
-        switch (cells ? "" : glyph.name()) {
+        switch (font.device().hasCells() ? "" : glyph.name()) {
           case "br" -> BOX_RULE;
           case "ru" -> BASELINE_RULE;
           case "rn" -> ROOT_RULE;
+          case "radicalex", "sqrtex" -> MathFit.concerns(font) ? ROOT_RULE : 0;
           default -> 0;
         };
     String text = glyph.text();
@@ -74,6 +81,15 @@ final class BoxDrawing {
   /** The usual advance of a drawn character, in thousandths of an em. */
   static int width(int character) {
     return character == BOX_RULE ? 0 : 500;
+  }
+
+  /** How far above the baseline the cell of a typesetter's glyph reaches, in ems. */
+  static double rise(Font font, Glyph glyph, int character) {
+    if (character != ROOT_RULE) {
+      return ASCENT;
+    }
+    boolean known = font.origin() == Font.Origin.FILE && glyph.height() > 0;
+    return known ? glyph.height() / font.device().em() - Style.DEFAULT_LINE_WIDTH / 2000.0 : ROOT;
   }
 
   void draw(int character) throws IOException {

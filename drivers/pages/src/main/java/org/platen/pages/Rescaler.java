@@ -45,8 +45,9 @@ final class Rescaler extends ForwardingDevice {
    *
    * @param stretch how much wider the input's font runs
    * @param measured whether the widths are known with which the formatter worked
+   * @param mathematical whether it may have glyphs for {@link MathFit}
    */
-  private record StandIn(Font font, double stretch, boolean measured) {}
+  private record StandIn(Font font, double stretch, boolean measured, boolean mathematical) {}
 
   Rescaler(DeviceDescription source, Substitutes substitutes, Device next) {
     super(next);
@@ -92,10 +93,37 @@ final class Rescaler extends ForwardingDevice {
         // Within a word, it is the reader that has placed the next glyph, by this width.
         boolean measured = (standIn.measured && glyph.isDescribed()) || i + 1 < run.count();
         int slot = measured ? Math.max(0, mapping.x(run.width(i))) : -1;
+        int x = mapping.x(run.x(i));
         Substitute substitute = substitutes.find(run.font(), glyph);
-        set(substitute, standIn, style, mapping.x(run.x(i)), y, slot, i == 0 && run.isAfterSpace());
+        MathFit fit = standIn.mathematical ? MathFit.of(run.font(), glyph, substitute) : null;
+        if (substitute.drawn() != 0) {
+          double rise = BoxDrawing.rise(run.font(), glyph, substitute.drawn());
+          drawRules(substitute, style, x, Mapping.bounded(y - rise * style.height()), slot);
+        } else if (fit != null) {
+          setFitted(substitute, fit, style, x, y);
+        } else {
+          set(substitute, standIn, style, x, y, slot, i == 0 && run.isAfterSpace());
+        }
       }
     }
+  }
+
+  private void drawRules(Substitute rules, Style style, int x, int top, int slot)
+      throws IOException {
+    setter.flush();
+    spacing.reset();
+    int width = slot > 0 ? slot : Setter.units(rules.width(), style.size());
+    new BoxDrawing(next, style, x, top, width, style.height()).draw(rules.drawn());
+  }
+
+  private void setFitted(Substitute substitute, MathFit fit, Style style, int x, int y)
+      throws IOException {
+    spacing.reset();
+    setter.set(
+        substitute,
+        setter.scaled(style, fit.across(), fit.tall()),
+        Mapping.bounded(x + fit.left() * style.size()),
+        Mapping.bounded(y - fit.up() * style.height()));
   }
 
   private static boolean isDescribed(TextRun run) {
@@ -111,14 +139,6 @@ final class Rescaler extends ForwardingDevice {
       Substitute substitute, StandIn standIn, Style style, int x, int y, int slot, boolean spaced)
       throws IOException {
     int natural = Setter.units(substitute.width(), style.size());
-    if (substitute.drawn() != 0) {
-      setter.flush();
-      spacing.reset();
-      int top = y - style.height() / 4 * 3;
-      new BoxDrawing(next, style, x, top, slot > 0 ? slot : natural, style.height())
-          .draw(substitute.drawn());
-      return;
-    }
     double stretch = 1;
     if (substitute.isFrom(standIn.font)) {
       stretch = standIn.stretch;
@@ -142,7 +162,7 @@ final class Rescaler extends ForwardingDevice {
       boolean measured =
           font.origin() != Font.Origin.STAND_IN
               || (source.kind() == DeviceDescription.Kind.CLASSICAL && font.name().length() <= 2);
-      standIn = new StandIn(nearest, stretch(font, nearest), measured);
+      standIn = new StandIn(nearest, stretch(font, nearest), measured, MathFit.concerns(font));
       standIns.put(font, standIn);
     }
     return standIn;

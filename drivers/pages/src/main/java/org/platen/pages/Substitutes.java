@@ -84,11 +84,11 @@ final class Substitutes {
 
   private Substitute search(Font source, Glyph glyph) throws IOException {
     boolean cells = source.device().hasCells();
-    int drawn = BoxDrawing.character(glyph, cells);
+    int drawn = BoxDrawing.character(source, glyph);
     if (drawn != 0) {
       return new Substitute(List.of(), BoxDrawing.width(drawn), drawn);
     }
-    String text = glyph.text();
+    String text = glyph.text().isEmpty() ? MathFit.text(glyph) : glyph.text();
     Font font = nearest(source);
     // A name tells a typesetter's glyphs apart where the text does not, as with "-" and "\-".
     Substitute result = cells ? null : standard(font, glyph.name(), text);
@@ -114,11 +114,14 @@ final class Substitutes {
     if (result == null && isLigature(text)) {
       result = letters(font, Normalizer.normalize(text, Normalizer.Form.NFKC), cells);
     }
-    if (result == null) {
+    if (result == null && !Accents.isIrregular(text)) {
       result = Accents.compose(font, text);
     }
     if (result == null) {
       result = fallback(font, text);
+    }
+    if (result == null) {
+      result = Accents.compose(font, text);
     }
     if (result == null) {
       // Such as a fraction, a Roman numeral, or a base and a mark that no font has together.
