@@ -91,11 +91,18 @@ final class Substitutes {
     String text = glyph.text().isEmpty() ? MathFit.text(glyph) : glyph.text();
     Font font = nearest(source);
     // A name tells a typesetter's glyphs apart where the text does not, as with "-" and "\-".
-    Substitute result = cells ? null : standard(font, glyph.name(), text);
+    Substitute result = cells || isAsciiKey(source, text) ? null : standard(font, glyph.name(), text);
     if (result == null && !text.isEmpty()) {
       result = forText(font, text, cells);
     }
     return result != null ? result : giveUp(source, glyph, font);
+  }
+
+  /** In classical troff, only the old serif fonts have accents on these two keys. */
+  private static boolean isAsciiKey(Font source, String text) {
+    return source.device().kind() == DeviceDescription.Kind.CLASSICAL
+        && source.face().family() != Face.Family.SERIF
+        && (text.equals("^") || text.equals("~"));
   }
 
   private @Nullable Substitute forText(Font font, String text, boolean cells) throws IOException {
