@@ -38,16 +38,37 @@ public sealed interface Shape {
     }
   }
 
-  /** A circle with its leftmost point at (x, y), from {@code Dc} or {@code DC}. */
-  record Circle(int x, int y, int diameter, boolean solid) implements Shape {
+  /**
+   * A circle with its leftmost point at (x, y), from {@code Dc} or {@code DC}.
+   *
+   * @param leftward whether the command gave a negative diameter, which changes nothing that shows
+   */
+  record Circle(int x, int y, int diameter, boolean solid, boolean leftward) implements Shape {
+    /** A circle that is drawn from its left. */
+    public Circle(int x, int y, int diameter, boolean solid) {
+      this(x, y, diameter, solid, false);
+    }
+
     @Override
     public void trace(Pen pen) throws IOException {
       new Ellipse(x, y, diameter, diameter, solid).trace(pen);
     }
   }
 
-  /** An ellipse with its leftmost point at (x, y), from {@code De} or {@code DE}. */
-  record Ellipse(int x, int y, int width, int height, boolean solid) implements Shape {
+  /**
+   * An ellipse with its leftmost point at (x, y), from {@code De} or {@code DE}.
+   *
+   * @param leftward whether the command gave a negative width, which changes nothing that shows
+   * @param upward likewise for the height
+   */
+  record Ellipse(
+      int x, int y, int width, int height, boolean solid, boolean leftward, boolean upward)
+      implements Shape {
+    /** An ellipse that is drawn from its left. */
+    public Ellipse(int x, int y, int width, int height, boolean solid) {
+      this(x, y, width, height, solid, false, false);
+    }
+
     @Override
     public void trace(Pen pen) throws IOException {
       pen.moveTo(x + (double) width, y);

@@ -68,13 +68,15 @@ final class DrawCommands {
       }
       case 'c', 'C' -> {
         int diameter = Math.abs(state.checkX(moveAcross(lexer.integer())));
-        shape = new Shape.Circle(Math.min(x, state.x), y, diameter, command == 'C');
+        shape = new Shape.Circle(Math.min(x, state.x), y, diameter, command == 'C', state.x < x);
       }
       case 'e', 'E' -> {
         int across = lexer.integer();
-        int height = Math.abs(state.checkX(lexer.integer()));
+        int down = state.checkX(lexer.integer());
         int width = Math.abs(state.checkX(moveAcross(across)));
-        shape = new Shape.Ellipse(Math.min(x, state.x), y, width, height, command == 'E');
+        int left = Math.min(x, state.x);
+        shape =
+            new Shape.Ellipse(left, y, width, Math.abs(down), command == 'E', across < 0, down < 0);
       }
       case 'a' -> {
         int[] p = points(2, 2);
