@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.platen.device.Job;
 import org.platen.support.ByteSink;
 
-/** All that the printer remembers until its next reset, and which documents therefore share. */
+/** All that the printer remembers until its next reset. */
 final class Engine {
   final Printer printer;
   final Paint paint;

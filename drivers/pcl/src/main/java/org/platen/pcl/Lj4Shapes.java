@@ -73,23 +73,30 @@ final class Lj4Shapes {
   }
 
   private void circle(Shape.Circle circle, Style style) throws IOException {
-    int radius = circle.diameter() / 2;
-    if (begin(circle, style, circle.x() + radius, circle.y())) {
-      round(circle, style, radius);
+    int diameter = circle.leftward() ? -circle.diameter() : circle.diameter();
+    if (begin(circle, style, middle(circle.x(), diameter), circle.y())) {
+      round(circle, style, diameter / 2);
       plotter.leave();
     }
   }
 
   /** An ellipse is a circle on a stretched scale. */
   private void ellipse(Shape.Ellipse ellipse, Style style) throws IOException {
-    if (ellipse.height() == 0) {
+    int width = ellipse.leftward() ? -ellipse.width() : ellipse.width();
+    int height = ellipse.upward() ? -ellipse.height() : ellipse.height();
+    if (height == 0) {
       trace(ellipse, style); // No scale stretches a point into a line.
-    } else if (begin(ellipse, style, ellipse.x() + ellipse.width() / 2, ellipse.y())) {
-      plotter.scale(ellipse.width(), ellipse.height());
-      round(ellipse, style, ellipse.height() / 2);
+    } else if (begin(ellipse, style, middle(ellipse.x(), width), ellipse.y())) {
+      plotter.scale(width, height);
+      round(ellipse, style, height / 2);
       plotter.scale(1, 1);
       plotter.leave();
     }
+  }
+
+  /** The middle of a shape, rounded towards the side that it is drawn from. */
+  private static int middle(int left, int width) {
+    return left - Math.min(width, 0) + width / 2;
   }
 
   private void round(Shape shape, Style style, int radius) throws IOException {

@@ -12,12 +12,14 @@ import org.platen.device.TextRun;
 
 /** Sets the text of lj4 input, whose glyphs' codes hold a symbol set and a place in it. */
 final class Lj4Text {
+  private static final int UNREADY = -1;
+
   private final Job job;
   private final DeviceDescription device;
   private final Engine engine;
   private final Printer printer;
   private final FontSelector selector;
-  private final IdentityHashMap<Font, PclFont> fonts;
+  private final IdentityHashMap<Font, PclFont> fonts = new IdentityHashMap<>();
   private @Nullable StrayGlyphs strays;
 
   // What the last run had.
@@ -28,44 +30,50 @@ final class Lj4Text {
   private int ink;
   private boolean plain;
 
-  /** A setter for one document; {@code fonts} holds the fonts that the job has met. */
-  Lj4Text(Job job, DeviceDescription device, Engine engine, IdentityHashMap<Font, PclFont> fonts) {
+  /** The first code of the current symbol set, while the printer has that font and ink too. */
+  private int base = UNREADY;
+
+  Lj4Text(Job job, DeviceDescription device, Engine engine) {
     this.job = job;
     this.device = device;
     this.engine = engine;
-    this.fonts = fonts;
     printer = engine.printer;
     selector = engine.fonts;
   }
 
   void show(TextRun run) throws IOException {
+    int next = 0;
     if (run.font() != font || run.style() != style) {
       change(run.font(), run.style());
+    } else if (base != UNREADY) {
+      next = printer.printPlain(run, 0, base);
     }
-    if (!plain) {
-      for (int i = 0; i < run.count(); i++) {
-        showUnusual(run, i);
-      }
-      return;
-    }
-    engine.paint.setForeground(ink);
-    int y = run.y();
-    for (int i = 0, count = run.count(); i < count; i++) {
-      int code = run.glyph(i).code();
-      if (code == Glyph.UNDESCRIBED) {
-        strays().show(run, i);
-        engine.paint.setForeground(ink);
-        continue;
-      }
-      int width = run.width(i);
-      if (!selector.isCurrent(pclFont, symbolSet(code), size)) {
-        selector.select(pclFont, symbolSet(code), size, pitch(width));
-      }
-      if (printer.moveTo(run.x(i), y)) {
-        printer.print(code & 0xFF, width);
+    while (next < run.count()) {
+      if (plain && run.glyph(next).isDescribed()) {
+        showPlain(run, next++);
+        next = printer.printPlain(run, next, base);
       } else {
-        printer.warnOutside();
+        showUnusual(run, next++);
       }
+    }
+  }
+
+  /** Notes that something else may have changed the printer's font or ink. */
+  void interrupt() {
+    base = UNREADY;
+  }
+
+  private void showPlain(TextRun run, int i) throws IOException {
+    int code = run.glyph(i).code();
+    engine.paint.setForeground(ink);
+    if (!selector.isCurrent(pclFont, symbolSet(code), size)) {
+      selector.select(pclFont, symbolSet(code), size, pitch(run.width(i)));
+    }
+    base = symbolSet(code) << 8;
+    if (printer.moveTo(run.x(i), run.y())) {
+      printer.print(code & 0xFF, run.width(i));
+    } else {
+      printer.warnOutside();
     }
   }
 
@@ -80,6 +88,7 @@ final class Lj4Text {
       font = newFont;
     }
     style = newStyle;
+    base = UNREADY;
     size = (int) Math.max(1, 100L * newStyle.size() / device.sizeScale());
     ink = engine.paint.ink(newStyle.color());
     plain = newFont.origin() != Font.Origin.STAND_IN && !Labels.isDistorted(newStyle);
@@ -95,6 +104,7 @@ final class Lj4Text {
   }
 
   private void showUnusual(TextRun run, int i) throws IOException {
+    base = UNREADY;
     int code = run.glyph(i).code();
     if (run.font().origin() == Font.Origin.STAND_IN
         || code == Glyph.UNDESCRIBED

@@ -1,11 +1,9 @@
 package org.platen.pcl;
 
 import java.io.IOException;
-import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.platen.devfont.DeviceDescription;
-import org.platen.devfont.Font;
 import org.platen.devfont.Paper;
 import org.platen.device.Control;
 import org.platen.device.Device;
@@ -16,11 +14,13 @@ import org.platen.device.Style;
 import org.platen.device.TextRun;
 import org.platen.support.ByteSink;
 
-/** One print job. It takes lj4 documents as they are, and any others as the adapter makes them. */
+/**
+ * Takes lj4 documents as they are, and any others as the adapter makes them. As with grolj4, each
+ * is a print job from reset to reset, and so begins on a sheet of its own.
+ */
 final class PclDevice implements Device {
   private final Job job;
   private final ByteSink out;
-  private final IdentityHashMap<Font, PclFont> residentFonts = new IdentityHashMap<>();
   private @Nullable Engine engine;
 
   // An lj4 document has the first two, and any other the third.
@@ -37,12 +37,10 @@ final class PclDevice implements Device {
   public void beginDocument(DeviceDescription device) throws IOException {
     if (Router.isDirect(device)) {
       Engine ready = engine(device.resolution(), lj4Paper(device));
-      text = new Lj4Text(job, device, ready, residentFonts);
+      text = new Lj4Text(job, device, ready);
       shapes = new Lj4Shapes(job, device, ready);
       return;
     }
-    text = null;
-    shapes = null;
     if (adapted == null) {
       adapted = new AdaptedPages(job);
     }
@@ -56,10 +54,10 @@ final class PclDevice implements Device {
     return job.isLandscape() ? paper.turned() : paper;
   }
 
-  /** The printer, between pages, with this paper. It is reset if its units must change. */
+  /** The printer, between pages, with this paper. */
   private Engine engine(int resolution, Paper paper) throws IOException {
     Medium medium = Medium.of(paper, job);
-    if (engine == null || engine.printer.resolution != resolution) {
+    if (engine == null) {
       engine = new Engine(job, out, resolution, medium);
     }
     engine.use(medium);
@@ -84,7 +82,8 @@ final class PclDevice implements Device {
 
   @Override
   public void draw(Shape shape, Style style) throws IOException {
-    if (shapes != null) {
+    if (text != null && shapes != null) {
+      text.interrupt();
       shapes.draw(shape, style);
     } else {
       adapted().draw(shape, style);
@@ -118,9 +117,16 @@ final class PclDevice implements Device {
   }
 
   @Override
-  public void finish() throws IOException {
+  public void endDocument() throws IOException {
     Engine last = engine != null ? engine : engine(Printer.USUAL_RESOLUTION, adapted().paper());
     last.printer.reset();
+    engine = null;
+    text = null;
+    shapes = null;
+  }
+
+  @Override
+  public void finish() throws IOException {
     out.flush();
   }
 }

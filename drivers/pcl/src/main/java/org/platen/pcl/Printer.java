@@ -2,6 +2,7 @@ package org.platen.pcl;
 
 import java.io.IOException;
 import org.platen.device.Job;
+import org.platen.device.TextRun;
 import org.platen.support.ByteSink;
 
 /**
@@ -17,12 +18,18 @@ final class Printer {
   private static final int ESCAPE = 0x1B;
   private static final int UNKNOWN = Integer.MIN_VALUE;
 
+  private static final int GLYPHS_AT_ONCE = 64;
+
+  /** A glyph, and a move by two signed numbers of ten digits. */
+  private static final int MOST_BYTES_PER_GLYPH = 28;
+
   final ByteSink out;
 
   /** Units per inch. */
   final int resolution;
 
   private final Job job;
+  private final byte[] scratch = new byte[GLYPHS_AT_ONCE * MOST_BYTES_PER_GLYPH];
   private Medium sheet;
   private int left;
   private int x = UNKNOWN;
@@ -108,34 +115,76 @@ final class Printer {
 
   /** Moves the cursor, unless the place lies left of its range or above it. */
   boolean moveTo(int toX, int toY) throws IOException {
-    if (toX == x && toY == y) {
-      return true;
-    } else if (toX < left || toY < 0) {
+    if (toX < left || toY < 0) {
       return false;
+    } else if (toX != x || toY != y) {
+      out.write(scratch, 0, putMove(0, toX, toY));
     }
-    escape("*p");
-    if (x == UNKNOWN) {
-      out.number(toX - left);
-      if (toY == y) {
-        out.put('X');
-      } else {
-        out.put('x').number(toY).put('Y');
-      }
-    } else {
-      if (toX != x) {
-        signed(toX - (long) x).put(toY == y ? 'X' : 'x');
-      }
-      if (toY != y) {
-        signed(toY - (long) y).put('Y');
-      }
-    }
-    x = toX;
-    y = toY;
     return true;
   }
 
-  private ByteSink signed(long distance) throws IOException {
-    return (distance > 0 ? out.put('+') : out).number(distance);
+  /**
+   * Prints the glyphs of an lj4 run from one on, for as long as they need nothing but moves. Nearly
+   * all of a job's bytes are made here.
+   *
+   * @param base the code of the current symbol set's first glyph
+   * @return the index of the first glyph that is not printed
+   */
+  int printPlain(TextRun run, int from, int base) throws IOException {
+    int toY = run.y();
+    int end = toY < 0 ? from : Math.min(run.count(), from + GLYPHS_AT_ONCE);
+    int length = 0;
+    int i = from;
+    for (; i < end; i++) {
+      int code = run.glyph(i).code() - base;
+      int toX = run.x(i);
+      if (code <= ESCAPE || code > 0xFF || toX < left) {
+        break;
+      }
+      if (toX != x || toY != y) {
+        length = putMove(length, toX, toY);
+      }
+      scratch[length++] = (byte) code;
+      x = toX + run.width(i);
+    }
+    out.write(scratch, 0, length);
+    return i;
+  }
+
+  private int putMove(int start, int toX, int toY) {
+    byte[] bytes = scratch;
+    bytes[start] = ESCAPE;
+    bytes[start + 1] = '*';
+    bytes[start + 2] = 'p';
+    int at = start + 3;
+    boolean relative = x != UNKNOWN;
+    if (toX != x) {
+      at = putNumber(at, toX - (relative ? x : left), relative);
+      bytes[at++] = (byte) (toY == y ? 'X' : 'x');
+    }
+    if (toY != y) {
+      at = putNumber(at, relative ? toY - y : toY, relative);
+      bytes[at++] = 'Y';
+    }
+    x = toX;
+    y = toY;
+    return at;
+  }
+
+  private int putNumber(int start, int value, boolean signed) {
+    int first = start;
+    if (signed) {
+      scratch[first++] = (byte) (value < 0 ? '-' : '+');
+    }
+    int size = Math.abs(value);
+    int end = first + 1;
+    for (int rest = size; rest >= 10; rest /= 10) {
+      end++;
+    }
+    for (int at = end - 1; at >= first; at--, size /= 10) {
+      scratch[at] = (byte) ('0' + size % 10);
+    }
+    return end;
   }
 
   /** Prints a character of the current font, which moves the cursor so far. */
