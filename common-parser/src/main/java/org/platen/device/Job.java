@@ -88,7 +88,7 @@ public interface Job {
 
   /**
    * Says what is wrong. The conversion goes on, but fails in the end. To end it now, throw a {@link
-   * ConversionException}.
+   * org.platen.ConversionException}.
    */
   void error(String message);
 
