@@ -2,7 +2,9 @@ import org.jspecify.annotations.NullMarked;
 
 /** The commands: platen, the drop-ins and the spooler filters. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // PDFBox has no module descriptor.
 module org.platen.cli {
+  requires org.apache.pdfbox;
   requires org.platen;
   requires org.platen.fonts;
   requires org.platen.pages;

@@ -1,6 +1,7 @@
 package org.platen.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.platen.cli.print.Language;
 
 /** The spooler filters, by the names that they are installed under. */
 final class Filters {
@@ -8,6 +9,14 @@ final class Filters {
 
   /** The filter of this name, or null. */
   static @Nullable Command named(String name, Host host) {
-    return null;
+    return switch (name) {
+      case "grouttopdf" -> new CupsFilter(name, host, Language.PDF);
+      case "grouttops" -> new CupsFilter(name, host, Language.POSTSCRIPT);
+      case "grouttopcl" -> new CupsFilter(name, host, Language.PCL);
+      case "groutnf-pdf" -> new LpdFilter(name, host, Language.PDF);
+      case "groutnf-ps" -> new LpdFilter(name, host, Language.POSTSCRIPT);
+      case "groutnf-pcl" -> new LpdFilter(name, host, Language.PCL);
+      default -> null;
+    };
   }
 }
