@@ -14,9 +14,21 @@ import org.platen.support.Limits;
 
 /** Reads the literal PostScript in a pdfmark, and the operator {@code u}. */
 final class MarkScanner {
+  /** No length or count in a pdfmark comes near this. */
+  private static final double LARGEST = 1e12;
+
+  /** The keys that macros put after a string. */
+  private static final List<String> KEYS =
+      Words.split(
+          "/Level /Count /Dest /Subtype /Contents /Title /Border /Color /Rect /Open /Name /C /View"
+              + " /Page /Author /Subject /Keywords /Action");
+
   private final String code;
   private final DeviceDescription device;
   private int at;
+
+  /** Whether strings end before the next key, however their parentheses pair. */
+  private boolean lenient;
 
   MarkScanner(String code, int start, DeviceDescription device) {
     this.code = code;
@@ -26,6 +38,18 @@ final class MarkScanner {
 
   /** The keys and values up to the end of the code, or null if it holds anything else. */
   Datum.@Nullable Dictionary dictionary() {
+    int start = at;
+    Datum.Dictionary strict = wholeDictionary();
+    if (strict != null) {
+      return strict;
+    }
+    // A heading such as "1) Start" goes into its string as it stands.
+    at = start;
+    lenient = true;
+    return wholeDictionary();
+  }
+
+  private Datum.@Nullable Dictionary wholeDictionary() {
     List<Datum> items = items("", 0);
     return items == null ? null : pairs(items);
   }
@@ -85,7 +109,7 @@ final class MarkScanner {
     return switch (word) {
       case "true", "false" -> new Datum.Truth(word.equals("true"));
       case "null" -> Datum.Nothing.NULL;
-      default -> Double.isNaN(Words.decimal(word)) ? null : new Datum.Real(Words.decimal(word));
+      default -> Math.abs(Words.decimal(word)) < LARGEST ? new Datum.Real(Words.decimal(word)) : null;
     };
   }
 
@@ -111,42 +135,49 @@ final class MarkScanner {
   }
 
   private @Nullable Datum string() {
-    StringBuilder bytes = new StringBuilder();
-    for (int depth = 1; at < code.length(); ) {
-      char c = code.charAt(at++);
-      if (c == '\\' && at < code.length()) {
-        escape(bytes);
-        continue;
-      }
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-      if (depth == 0) {
-        return text(bytes.toString());
-      }
-      bytes.append(c);
+    int end = lenient ? endBeforeKey() : endOfString(code, at);
+    if (end < 0) {
+      return null;
     }
-    return null;
+    String raw = code.substring(at, end);
+    at = end + 1;
+    return new Datum.Text(MarkString.literal(raw));
   }
 
-  private void escape(StringBuilder bytes) {
-    int octal = 0;
-    int start = at;
-    while (at < code.length()
-        && at < start + 3
-        && code.charAt(at) >= '0'
-        && code.charAt(at) < '8') {
-      octal = octal * 8 + (code.charAt(at++) - '0');
+  /** The index of the parenthesis that closes a string whose text starts here, or -1. */
+  static int endOfString(String code, int start) {
+    for (int i = start, depth = 1; i < code.length(); i++) {
+      char c = code.charAt(i);
+      i += c == '\\' ? 1 : 0;
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      }
     }
-    if (at > start) {
-      bytes.append((char) (octal & 0xFF));
-      return;
+    return -1;
+  }
+
+  /** Where a string with unbalanced parentheses most likely ends, or -1. */
+  private int endBeforeKey() {
+    for (int end = code.indexOf(')', at); end >= 0; end = code.indexOf(')', end + 1)) {
+      int next = end + 1;
+      while (next < code.length() && code.charAt(next) <= ' ') {
+        next++;
+      }
+      if (next == code.length() || code.startsWith(">>", next) || isKey(next)) {
+        return end;
+      }
     }
-    char c = code.charAt(at++);
-    int known = "nrtbf".indexOf(c);
-    if (c == '[') {
-      bytes.append("\\["); // troff's, for RoffText
-    } else if (c != '\n') {
-      bytes.append(known < 0 ? c : "\n\r\t\b\f".charAt(known));
+    return -1;
+  }
+
+  private boolean isKey(int index) {
+    for (String key : KEYS) {
+      if (code.startsWith(key, index)) {
+        return true;
+      }
     }
+    return false;
   }
 
   private @Nullable Datum hexString() {
@@ -168,13 +199,6 @@ final class MarkScanner {
   }
 
   private static Datum text(String bytes) {
-    if (!bytes.startsWith("þÿ")) {
-      return new Datum.Text(RoffText.characters(Unicode.decode(bytes)));
-    }
-    StringBuilder text = new StringBuilder();
-    for (int i = 2; i + 1 < bytes.length(); i += 2) {
-      text.append((char) (bytes.charAt(i) << 8 | bytes.charAt(i + 1)));
-    }
-    return new Datum.Text(text.toString());
+    return new Datum.Text(MarkString.decode(bytes));
   }
 }

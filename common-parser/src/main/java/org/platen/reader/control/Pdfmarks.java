@@ -27,10 +27,11 @@ final class Pdfmarks {
   @Nullable Control parse(String code) {
     int slash = code.lastIndexOf('/');
     List<String> tail = Words.split(code.substring(slash + 1));
-    if (!code.startsWith("[") || slash < 0 || tail.size() != 2) {
+    int start = code.startsWith("[") ? 1 : code.startsWith("mark") ? "mark".length() : -1;
+    if (start < 0 || slash < start || tail.size() != 2) {
       return null;
     }
-    Datum.Dictionary attributes = new MarkScanner(code.substring(0, slash), 1, device).dictionary();
+    Datum.Dictionary attributes = new MarkScanner(code.substring(0, slash), start, device).dictionary();
     if (attributes == null) {
       return null;
     }

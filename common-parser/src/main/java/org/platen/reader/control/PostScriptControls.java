@@ -17,13 +17,10 @@ final class PostScriptControls {
       Words.split("gsave currentpoint 2 copy translate");
   private static final List<String> ROTATION_END =
       Words.split("rotate neg exch neg exch translate");
-  private static final List<String> PAINTING =
-      Words.split(
-          "stroke fill eofill show ashow widthshow awidthshow kshow xshow yshow xyshow glyphshow"
-              + " image imagemask colorimage rectfill rectstroke shfill ufill ustroke execform run");
 
   private final DeviceDescription device;
   private final Pdfmarks pdfmarks;
+  private final Procedures procedures = new Procedures();
 
   PostScriptControls(DeviceDescription device) {
     this.device = device;
@@ -59,17 +56,17 @@ final class PostScriptControls {
   }
 
   /** A definition paints only when it is called, as the page hook is without any further word. */
-  private static void define(String code, ControlSink sink) throws IOException {
-    boolean paints = code.contains("/BPhook") && paints(code);
+  private void define(String code, ControlSink sink) throws IOException {
+    procedures.paints(code);
+    boolean paints = code.contains("/BPhook") && procedures.isPainting("BPhook");
     sink.accept(new Control.PostScript(Control.PostScript.Use.DEFINE, code, paints));
   }
 
   private void exec(String code, ControlSink sink) throws IOException {
     Control control = code.endsWith("pdfmark") ? pdfmarks.parse(code) : idiom(Words.split(code));
-    sink.accept(
-        control != null
+    sink.accept(control != null
             ? control
-            : new Control.PostScript(Control.PostScript.Use.EXEC, code, paints(code)));
+            : new Control.PostScript(Control.PostScript.Use.EXEC, code, procedures.paints(code)));
   }
 
   private static @Nullable Control idiom(List<String> words) {
@@ -107,15 +104,6 @@ final class PostScriptControls {
       }
     }
     return words.isEmpty() ? null : new Control.LineStyle(cap, join);
-  }
-
-  private static boolean paints(String code) {
-    for (String word : Words.split(code.replace('}', ' ').replace('{', ' ').replace(')', ' '))) {
-      if (PAINTING.contains(word)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void importPicture(List<String> words, ControlSink sink) throws IOException {

@@ -40,6 +40,9 @@ final class Canvas {
 
   void beginPage() {
     turn = Turn.NONE;
+  }
+
+  void resetLineStyle() {
     cap = ROUND;
     join = ROUND;
   }

@@ -14,12 +14,11 @@ final class Outline {
   private final PdfFile file;
   private final Destinations destinations;
   private final Actions actions;
+  private final PageTree tree;
   private final List<Item> items = new ArrayList<>();
 
-  /** The root, and the entries from there down to the latest. */
-  private final List<Item> path = new ArrayList<>();
-
-  private static final class Item {
+  private static final class Item implements Comparable<Item> {
+    final PageTree.Page page;
     final int object;
     final int level;
     final boolean open;
@@ -35,14 +34,21 @@ final class Outline {
     /** How many entries show below it when it is open. */
     int shown;
 
-    Item(int object, int level, boolean open) {
+    Item(PageTree.Page page, int object, int level, boolean open) {
+ this.page = page;
       this.object = object;
       this.level = level;
       this.open = open;
     }
+
+    @Override
+    public int compareTo(Item other) {
+      return Integer.compare(page.index, other.page.index);
+    }
   }
 
-  Outline(PdfFile file, Destinations destinations, Actions actions) {
+  Outline(PdfFile file, PageTree tree, Destinations destinations, Actions actions) {
+ this.tree = tree;
     this.file = file;
     this.destinations = destinations;
     this.actions = actions;
@@ -50,12 +56,18 @@ final class Outline {
 
   /** Adds a bookmark that stands on a baseline so many points from the top. */
   void add(Control.Bookmark bookmark, double y) {
-    if (path.isEmpty()) {
-      path.add(new Item(file.reserve(), 0, true));
-    }
-    Item item = new Item(file.reserve(), Math.max(1, bookmark.level()), bookmark.open());
+    Item item = new Item(tree.current(), file.reserve(), Math.max(1, bookmark.level()), bookmark.open());
     item.title = bookmark.title();
     aim(item, bookmark, y);
+    items.add(item);
+  }
+
+  /**
+   * Makes an item the last child of the latest one above its level.
+   *
+   * @param path the root, and the entries from there down to the latest
+   */
+  private static void attach(Item item, List<Item> path) {
     while (path.size() > DEEPEST || path.get(path.size() - 1).level >= item.level) {
       path.remove(path.size() - 1);
     }
@@ -69,7 +81,6 @@ final class Outline {
     }
     parent.last = item;
     path.add(item);
-    items.add(item);
   }
 
   private void aim(Item item, Control.Bookmark bookmark, double y) {
@@ -87,10 +98,17 @@ final class Outline {
     }
   }
 
-  /** Writes the outline, and returns its entry in the catalog. */
+  /** Writes the outline, once the page tree is written, and returns its entry in the catalog. */
   String write() throws IOException {
     if (items.isEmpty()) {
       return "";
+    }
+    // The bookmarks of pages that were moved, such as a table of contents, move with them.
+    items.sort(null);
+    Item root = new Item(tree.current(), file.reserve(), 0, true);
+    List<Item> path = new ArrayList<>(List.of(root));
+    for (Item item : items) {
+      attach(item, path);
     }
     for (int i = items.size() - 1; i >= 0; i--) {
       Item item = items.get(i);
@@ -98,7 +116,7 @@ final class Outline {
         item.parent.shown += 1 + (item.open ? item.shown : 0);
       }
     }
-    Item root = path.get(0);
+    
     file.put(root.object, "<</Type/Outlines" + family(root) + ">>");
     for (Item item : items) {
       String action = item.target == null ? item.action : "/Dest" + item.target.spell();

@@ -31,6 +31,9 @@ final class PageTree {
     /** In points; known once the page has ended. */
     double height;
 
+    /** Its place in the file, from 0; known once the tree is written. */
+    int index;
+
     private Page before = this;
     private Page after = this;
     private Control.@Nullable PageLabel label;
@@ -128,7 +131,7 @@ final class PageTree {
         labels.append(labels.length() == 0 && index > 0 ? "0<</S/D>>" : "");
         labels.append(index).append(spell(page.label));
       }
-      index++;
+      page.index = index++;
     }
     file.put(object, tree.append("]>>"));
     String pages = "/Pages " + Syntax.reference(object);

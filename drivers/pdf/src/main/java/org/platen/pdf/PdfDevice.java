@@ -55,7 +55,7 @@ final class PdfDevice implements Device {
     destinations = new Destinations(tree);
     Actions actions = new Actions(job, settings, destinations);
     annotations = new Annotations(job, settings, file, actions);
-    outline = new Outline(file, destinations, actions);
+    outline = new Outline(file, tree, destinations, actions);
     catalog = new Catalog(file, settings, destinations, job.creationTime());
     pages = new Pages(file, tree, resources, canvas, annotations);
   }
@@ -72,13 +72,22 @@ final class PdfDevice implements Device {
     document = new Document(device, new HotSpots(device), new Backgrounds(device));
     sheet.beginDocument(device);
     tree.beginDocument();
-    destinations.beginDocument(!device.name().equals("ps"));
+    destinations.beginDocument(!isForPostScript(device));
+    canvas.resetLineStyle();
+  }
+
+  private static boolean isForPostScript(DeviceDescription device) {
+    return device.name().equals("ps");
   }
 
   @Override
   public void beginPage(int number) throws IOException {
     hidden = false;
     pages.begin();
+    if (isForPostScript(document().device())) {
+      // Each PostScript page starts afresh, while gropdf keeps caps and joins.
+      canvas.resetLineStyle();
+    }
     if (settings.debug) {
       canvas.comment("page " + number);
     }
