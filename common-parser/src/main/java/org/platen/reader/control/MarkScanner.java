@@ -109,7 +109,8 @@ final class MarkScanner {
     return switch (word) {
       case "true", "false" -> new Datum.Truth(word.equals("true"));
       case "null" -> Datum.Nothing.NULL;
-      default -> Math.abs(Words.decimal(word)) < LARGEST ? new Datum.Real(Words.decimal(word)) : null;
+      default ->
+          Math.abs(Words.decimal(word)) < LARGEST ? new Datum.Real(Words.decimal(word)) : null;
     };
   }
 

@@ -31,7 +31,8 @@ final class Pdfmarks {
     if (start < 0 || slash < start || tail.size() != 2) {
       return null;
     }
-    Datum.Dictionary attributes = new MarkScanner(code.substring(0, slash), start, device).dictionary();
+    Datum.Dictionary attributes =
+        new MarkScanner(code.substring(0, slash), start, device).dictionary();
     if (attributes == null) {
       return null;
     }

@@ -64,7 +64,8 @@ final class PostScriptControls {
 
   private void exec(String code, ControlSink sink) throws IOException {
     Control control = code.endsWith("pdfmark") ? pdfmarks.parse(code) : idiom(Words.split(code));
-    sink.accept(control != null
+    sink.accept(
+        control != null
             ? control
             : new Control.PostScript(Control.PostScript.Use.EXEC, code, procedures.paints(code)));
   }

@@ -35,7 +35,7 @@ final class Outline {
     int shown;
 
     Item(PageTree.Page page, int object, int level, boolean open) {
- this.page = page;
+      this.page = page;
       this.object = object;
       this.level = level;
       this.open = open;
@@ -48,7 +48,7 @@ final class Outline {
   }
 
   Outline(PdfFile file, PageTree tree, Destinations destinations, Actions actions) {
- this.tree = tree;
+    this.tree = tree;
     this.file = file;
     this.destinations = destinations;
     this.actions = actions;
@@ -56,7 +56,8 @@ final class Outline {
 
   /** Adds a bookmark that stands on a baseline so many points from the top. */
   void add(Control.Bookmark bookmark, double y) {
-    Item item = new Item(tree.current(), file.reserve(), Math.max(1, bookmark.level()), bookmark.open());
+    Item item =
+        new Item(tree.current(), file.reserve(), Math.max(1, bookmark.level()), bookmark.open());
     item.title = bookmark.title();
     aim(item, bookmark, y);
     items.add(item);
@@ -116,7 +117,7 @@ final class Outline {
         item.parent.shown += 1 + (item.open ? item.shown : 0);
       }
     }
-    
+
     file.put(root.object, "<</Type/Outlines" + family(root) + ">>");
     for (Item item : items) {
       String action = item.target == null ? item.action : "/Dest" + item.target.spell();

@@ -75,7 +75,8 @@ class FiguresTest {
   @Test
   void transparentPixelsShowThePage() throws IOException {
     halves("a.png", BufferedImage.TYPE_INT_ARGB, 0x0000FF00);
-    String commands = "DFr 0 0 65535\nx X pdf: background pagefill\nx X pdf: pdfpic a.png -L 200000z";
+    String commands =
+        "DFr 0 0 65535\nx X pdf: background pagefill\nx X pdf: pdfpic a.png -L 200000z";
     BufferedImage page = Pdfs.picture(Pdfs.of(builder(), commands), 1);
     assertNear(RED, page, 100, 100);
     assertNear(BLUE, page, 250, 100);

@@ -77,7 +77,8 @@ class FontsTest {
     byte[] subset = Pdfs.of(describe("OWN", "Own", "\tOwn\t" + PALATINO), commands);
     assertEquals(List.of("+P052-Roman"), fonts(subset));
     Converter.Builder builder = Pdfs.bare().fontFolder(folder.toFile());
-    assertTrue(Pdfs.of(builder.option("format-options", "6"), commands).length > 10 * subset.length);
+    assertTrue(
+        Pdfs.of(builder.option("format-options", "6"), commands).length > 10 * subset.length);
     assertEquals(List.of("Own"), fonts(Pdfs.of(builder.option("format-options", "15"), commands)));
   }
 
@@ -102,7 +103,8 @@ class FontsTest {
     Tools.require(PALATINO);
     new FontInstaller(folder.toFile(), CharacterRanges.all()).addFont(PALATINO, "OWN");
     StringBuilder text = new StringBuilder();
-    for (int[] range : new int[][] {{0xC0, 0x131}, {0x150, 0x17E}, {0x3B1, 0x3C9}, {0x401, 0x45F}}) {
+    for (int[] range :
+        new int[][] {{0xC0, 0x131}, {0x150, 0x17E}, {0x3B1, 0x3C9}, {0x401, 0x45F}}) {
       for (int c = range[0]; c <= range[1]; c++) {
         text.append((char) c);
       }

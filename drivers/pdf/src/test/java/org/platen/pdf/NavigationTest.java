@@ -83,7 +83,8 @@ class NavigationTest {
       assertRectangle(link(pdf, 0, 0), 71, 717, 93, 728);
       assertRectangle(link(pdf, 0, 1), 59, 705, 71, 716);
       assertRectangle(link(pdf, 1, 0), 71, 717, 78, 728);
-      assertEquals("https://example.org/a_(b)", ((PDActionURI) link(pdf, 1, 0).getAction()).getURI());
+      assertEquals(
+          "https://example.org/a_(b)", ((PDActionURI) link(pdf, 1, 0).getAction()).getURI());
     }
   }
 
@@ -122,7 +123,8 @@ class NavigationTest {
 
   @Test
   void terminalLinkBecomesAHotSpot() throws IOException {
-    String input = Grout.terminal("utf8", "x X tty: link https://é.example id=1\ntgo\nx X tty: link");
+    String input =
+        Grout.terminal("utf8", "x X tty: link https://é.example id=1\ntgo\nx X tty: link");
     try (PDDocument pdf = Pdfs.open(Pdfs.quietly(Grout.convert(Pdfs.bare(), input)))) {
       assertEquals("https://%C3%A9.example", ((PDActionURI) link(pdf, 0, 0).getAction()).getURI());
       assertFalse(link(pdf, 0, 0).getCOSObject().containsKey("id"));
