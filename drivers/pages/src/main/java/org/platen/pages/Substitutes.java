@@ -91,7 +91,8 @@ final class Substitutes {
     String text = glyph.text().isEmpty() ? MathFit.text(glyph) : glyph.text();
     Font font = nearest(source);
     // A name tells a typesetter's glyphs apart where the text does not, as with "-" and "\-".
-    Substitute result = cells || isAsciiKey(source, text) ? null : standard(font, glyph.name(), text);
+    Substitute result =
+        cells || isAsciiKey(source, text) ? null : standard(font, glyph.name(), text);
     if (result == null && !text.isEmpty()) {
       result = forText(font, text, cells);
     }

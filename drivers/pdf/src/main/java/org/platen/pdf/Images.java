@@ -24,11 +24,11 @@ final class Images {
   /** A JPEG 2000, with its data as it is. */
   static Graphic of(PictureFile.Jpeg2000 picture, PdfFile file) throws IOException {
     byte[] data = picture.bytes();
-    // A bare code stream does not say what its components mean, as a whole file does.
-    boolean bare = data.length > 0 && data[0] == (byte) 0xFF;
-    boolean mayHaveAlpha = picture.components() % 2 == 0;
-    String colors = bare ? space(picture.components()) : mayHaveAlpha ? "/SMaskInData 1" : "";
-    return image(picture.grid(), "/Filter/JPXDecode" + colors, data, file);
+    if (CodeStreams.isBare(data)) {
+      return image(picture.grid(), "/Filter/JPXDecode", CodeStreams.wrap(picture, data), file);
+    }
+    String mask = picture.components() % 2 == 0 ? "/SMaskInData 1" : "";
+    return image(picture.grid(), "/Filter/JPXDecode" + mask, data, file);
   }
 
   private static String space(int components) {

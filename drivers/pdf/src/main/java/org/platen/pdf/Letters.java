@@ -109,7 +109,8 @@ final class Letters {
       known.put(glyph, choose(glyph));
     }
     quickGlyphs[slot] = glyph;
-    return quickLetters[slot] = known.get(glyph);
+    quickLetters[slot] = known.get(glyph);
+    return quickLetters[slot];
   }
 
   private @Nullable Letter choose(Glyph glyph) throws IOException {
@@ -154,8 +155,8 @@ final class Letters {
 
   private Letter named(Glyph glyph, String name) {
     double scale = variant == Typeface.Variant.SLANTED ? StandardFaces.SLANTED_SYMBOL_SCALE : 1;
-    FontGroup group = fonts.named(faceName, font.face(), Math.round(font.spaceWidth() / scale));
-    PdfFont.Slot slot = new PdfFont.Slot(name, 0, glyph.text(), Math.round(glyph.width() / scale));
+    FontGroup group = fonts.named(faceName, font.face(), Math.rint(font.spaceWidth() / scale));
+    PdfFont.Slot slot = new PdfFont.Slot(name, 0, glyph.text(), Math.rint(glyph.width() / scale));
     Letter letter = letter(group, slot, glyph);
     return new Letter(letter.font(), letter.code(), letter.width(), variant);
   }

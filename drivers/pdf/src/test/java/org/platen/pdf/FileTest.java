@@ -85,7 +85,7 @@ class FileTest {
     String[] words =
         ("/Title (a\\))|/Dest /a|/Dest (#é%)|/View [/XYZ 1]|/View 3|/Page 99|/Page /Prev|/ /|top"
                 + "|off|fillbox 1 2 3 4|-5|/Title <FEFFD800>|/File (>>)|/A << /S /x >>|)|Fly")
-            .split("\\|");
+            .split("\\|", -1);
     Random random = new Random(7);
     StringBuilder commands = new StringBuilder();
     for (int i = 0; i < 2000; i++) {

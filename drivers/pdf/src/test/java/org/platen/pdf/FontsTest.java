@@ -55,7 +55,7 @@ class FontsTest {
   private Converter.Builder describe(String name, String psName, String download)
       throws IOException {
     Path device = Files.createDirectories(folder.resolve("devpdf"));
-    String charset = "\nspacewidth 250\ncharset\na\t500\t0\t97\ta\n";
+    String charset = "\nencoding text.enc\nspacewidth 250\ncharset\na\t500\t0\t97\ta\n";
     Files.writeString(device.resolve(name), "name " + name + "\ninternalname " + psName + charset);
     Files.writeString(device.resolve("download"), download + "\n");
     return Pdfs.bare().fontFolder(folder.toFile());
@@ -140,7 +140,7 @@ class FontsTest {
     Converter.Builder none = Pdfs.bare().option("debug-pdf").option("cmap");
     assertFalse(Pdfs.latin1(Pdfs.of(none, ligature)).contains("/ToUnicode"));
     File map = Files.writeString(folder.resolve("map"), "% the user's map").toFile();
-    Converter.Builder own = Pdfs.bare().option("debug-pdf").option("cmap", map.getPath());
-    assertTrue(Pdfs.latin1(Pdfs.of(own, ligature)).contains("% the user's map"));
+    Converter.Builder own = describe("TR", "Times-Roman", "").option("cmap", map.getPath());
+    assertTrue(Pdfs.latin1(Pdfs.of(own.option("debug-pdf"), "ta")).contains("% the user's map"));
   }
 }

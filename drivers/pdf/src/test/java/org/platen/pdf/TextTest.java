@@ -43,7 +43,7 @@ class TextTest {
             Cfi
             h5560
             tce
-            wh900
+            wh2000
             C\\-
             h5640
             tv
