@@ -1,0 +1,117 @@
+package org.platen.viewer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.DeviceDescription;
+import org.platen.devfont.Paper;
+import org.platen.device.Control;
+import org.platen.device.Job;
+import org.platen.pages.HotSpots;
+
+/** The pages of one document that have been read so far, with its outline and anchors. */
+final class Document {
+  final Job job;
+  final DeviceDescription device;
+
+  /** Its place among the documents of its input, from 1. */
+  final int ordinal;
+
+  private final List<Page> pages = new ArrayList<>();
+  private final List<Tape.Cue> lasting = new ArrayList<>();
+  private final List<Heading> headings = new ArrayList<>();
+  private final Map<String, Target> anchors = new HashMap<>();
+  private String title = "";
+
+  /**
+   * One sheet.
+   *
+   * @param number as the document numbers it
+   * @param inputPage the page of the input that it is, or for a terminal is a part of
+   * @param length as {@link Device#endPage} takes it
+   * @param inherited how many of the document's lasting controls came before it
+   */
+  record Page(
+      Tape tape,
+      int number,
+      int inputPage,
+      int length,
+      Paper paper,
+      List<HotSpots.Spot> links,
+      int inherited) {}
+
+  /** A place: a page counted from 1, and points from its top. */
+  record Target(int page, double y) {}
+
+  private record Heading(Control.Bookmark bookmark, Target place) {}
+
+  Document(Job job, DeviceDescription device, int ordinal) {
+    this.job = job;
+    this.device = device;
+    this.ordinal = ordinal;
+  }
+
+  synchronized void add(Page page) {
+    pages.add(page);
+  }
+
+  synchronized int pageCount() {
+    return pages.size();
+  }
+
+  synchronized Page page(int index) {
+    return pages.get(index - 1);
+  }
+
+  /** Keeps a control that bears on later pages, and returns how many there are. */
+  synchronized int addLasting(Tape.Cue cue) {
+    lasting.add(cue);
+    return lasting.size();
+  }
+
+  synchronized List<Tape.Cue> inheritedBy(Page page) {
+    return List.copyOf(lasting.subList(0, page.inherited()));
+  }
+
+  synchronized void addAnchor(String name, Target place) {
+    anchors.putIfAbsent(name, place);
+  }
+
+  synchronized @Nullable Target anchor(String name) {
+    return anchors.get(name);
+  }
+
+  synchronized void addBookmark(Control.Bookmark bookmark, Target place) {
+    headings.add(new Heading(bookmark, place));
+  }
+
+  synchronized int bookmarkCount() {
+    return headings.size();
+  }
+
+  synchronized List<Object> outline() {
+    List<Object> entries = new ArrayList<>();
+    for (Heading heading : headings) {
+      Control.Bookmark mark = heading.bookmark();
+      Target place = anchors.getOrDefault(mark.anchor(), heading.place());
+      entries.add(
+          Map.of(
+              "title", mark.title(),
+              "level", mark.level(),
+              "open", mark.open(),
+              "page", place.page(),
+              "y", place.y()));
+    }
+    return entries;
+  }
+
+  synchronized void setTitle(String text) {
+    title = text;
+  }
+
+  synchronized String title() {
+    return title;
+  }
+}

@@ -1,0 +1,149 @@
+package org.platen.viewer;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.DeviceDescription;
+import org.platen.device.Control;
+import org.platen.device.Device;
+import org.platen.device.Driver;
+import org.platen.device.Job;
+import org.platen.device.Place;
+import org.platen.device.Shape;
+import org.platen.device.Style;
+import org.platen.device.TextRun;
+import org.platen.pages.HotSpots;
+import org.platen.pages.PageAdapter;
+import org.platen.pages.Sheet;
+import org.platen.support.ForwardingDevice;
+
+/** The device that reads an input into an {@link Edition}. It stands behind a page adapter. */
+final class Recorder implements Device {
+  /** The driver, whose destination must be an {@link Edition}. */
+  static final Driver DRIVER =
+      new Driver() {
+        @Override
+        public List<String> formats() {
+          return List.of("view");
+        }
+
+        @Override
+        public Device open(Job job) {
+          return new Recorder(job, (Edition) job.destination()).adapted();
+        }
+      };
+
+  private final Job job;
+  private final Edition edition;
+  private final Tape.Writer tape;
+  private final Sheet sheet;
+  private @Nullable Document document;
+  private @Nullable HotSpots links;
+  private int documentCount;
+  private int inputPage;
+  private int number;
+  private int lasting;
+  private int inherited;
+
+  private Recorder(Job job, Edition edition) {
+    this.job = job;
+    this.edition = edition;
+    tape = new Tape.Writer(edition.tapes);
+    sheet = new Sheet(job);
+  }
+
+  private Device adapted() {
+    return new ForwardingDevice(new PageAdapter(job, "pdf", this)) {
+      @Override
+      public void beginPage(int pageNumber) throws IOException {
+        inputPage++;
+        next.beginPage(pageNumber);
+      }
+    };
+  }
+
+  private Document document() {
+    return Objects.requireNonNull(document);
+  }
+
+  private HotSpots links() {
+    return Objects.requireNonNull(links);
+  }
+
+  @Override
+  public void beginDocument(DeviceDescription device) {
+    document = new Document(job, device, ++documentCount);
+    links = new HotSpots(device);
+    sheet.beginDocument(device);
+    inputPage = 0;
+    lasting = 0;
+  }
+
+  @Override
+  public void beginPage(int pageNumber) {
+    number = pageNumber;
+    inherited = lasting;
+  }
+
+  @Override
+  public void text(TextRun run) throws IOException {
+    links().text(run);
+    tape.text(run);
+  }
+
+  @Override
+  public void draw(Shape shape, Style style) throws IOException {
+    tape.draw(shape, style);
+  }
+
+  @Override
+  public void control(Control control, Place place) throws IOException {
+    if (links().control(control, place)) {
+      return;
+    }
+    if (control instanceof Control.Anchor anchor) {
+      document().addAnchor(anchor.name(), target(place));
+    } else if (control instanceof Control.Bookmark bookmark) {
+      document().addBookmark(bookmark, target(place));
+    } else if (control instanceof Control.DocumentInfo info) {
+      document().setTitle(info.entries().getOrDefault("Title", document().title()));
+    } else if (!(control instanceof Control.Tag || control instanceof Control.Raw)) {
+      keep(new Tape.Cue(control, new Place(place.x(), place.y(), place.style(), "")));
+    }
+  }
+
+  private Document.Target target(Place place) {
+    return new Document.Target(document().pageCount() + 1, document().device.points(place.y()));
+  }
+
+  private void keep(Tape.Cue cue) throws IOException {
+    Control control = cue.control();
+    tape.control(cue);
+    sheet.control(control);
+    // A missing picture is reported now, while its line is known.
+    if (control instanceof Control.Import picture) {
+      job.findFile(picture.file());
+    } else if (control instanceof Control.Picture picture) {
+      job.findFile(picture.file());
+    } else if (control instanceof Control.PaperSize
+        || control instanceof Control.Background
+        || control instanceof Control.LineStyle
+        || control == Control.Mark.BACKGROUND_END) {
+      lasting = document().addLasting(cue);
+    }
+  }
+
+  @Override
+  public void endPage(int length) throws IOException {
+    List<HotSpots.Spot> spots = List.copyOf(links().endPage());
+    document()
+        .add(
+            new Document.Page(
+                tape.cut(), number, inputPage, length, sheet.paper(), spots, inherited));
+    edition.grew(document());
+  }
+
+  @Override
+  public void finish() {}
+}

@@ -1,0 +1,135 @@
+package org.platen.viewer;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.platen.pages.Area;
+
+/** One search for a regular expression. It ignores case unless the pattern has a capital. */
+final class Search {
+  private static final int MOST_SECONDS = 20;
+
+  /** How many characters the matcher reads between two looks at the clock. */
+  private static final int CLOCK_MASK = (1 << 16) - 1;
+
+  private final Pattern pattern;
+  private final long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(MOST_SECONDS);
+  private int reads;
+
+  /** A search; it throws PatternSyntaxException if the expression is malformed. */
+  Search(String expression) {
+    StringBuilder spaced = new StringBuilder();
+    boolean capital = false;
+    // An escape is one token with any name in braces, and a quotation is one as a whole.
+    Matcher token =
+        Pattern.compile("(?s)\\\\Q.*?(?:\\\\E|$)|\\\\[pPx]\\{\\w*}|\\\\?.")
+            .matcher(PageText.plain(expression));
+    while (token.find()) {
+      String text = token.group();
+      capital |= Character.isUpperCase(text.codePointAt(0));
+      // A phrase may run on to the next line.
+      spaced.append(text.equals(" ") || text.equals("\\ ") ? "\\s" : text);
+    }
+    int flags = Pattern.MULTILINE | Pattern.UNICODE_CHARACTER_CLASS;
+    pattern =
+        Pattern.compile(spaced.toString(), capital ? flags : flags | Pattern.CASE_INSENSITIVE);
+  }
+
+  /** The ordinal and the number of matches of each page that has any. */
+  List<Object> count(Document document) throws IOException {
+    List<Object> counts = new ArrayList<>();
+    for (int i = 1; i <= document.pageCount(); i++) {
+      int count = find(document.page(i)).size();
+      if (count > 0) {
+        counts.add(List.of(i, count));
+      }
+    }
+    return counts;
+  }
+
+  /** For each match on a page, its rectangles. */
+  List<List<Area>> areas(Document document, Document.Page page) throws IOException {
+    Highlighter highlighter = new Highlighter(document.device, find(page));
+    page.tape().play(highlighter);
+    return highlighter.areas();
+  }
+
+  /** The first glyph of each match and its last. A hyphen that ends a line may be meant or not. */
+  private NavigableMap<Integer, Integer> find(Document.Page page) throws IOException {
+    NavigableMap<Integer, Integer> matches = new TreeMap<>();
+    PageText text = PageText.of(page.tape());
+    try {
+      find(text.joined(false), matches);
+      find(text.joined(true), matches);
+      find(text, matches);
+    } catch (UncheckedIOException e) {
+      throw new Call.Refusal(
+          Call.BAD_REQUEST, "the search takes over " + MOST_SECONDS + " seconds");
+    } catch (StackOverflowError e) {
+      throw new Call.Refusal(Call.BAD_REQUEST, "the pattern repeats a group too often");
+    }
+    return matches;
+  }
+
+  private void find(@Nullable PageText page, NavigableMap<Integer, Integer> matches) {
+    if (page == null) {
+      return;
+    }
+    String text = page.text();
+    for (Matcher match = pattern.matcher(new Timed(text)); match.find(); ) {
+      int end = match.end();
+      while (end > match.start() && text.charAt(end - 1) <= ' ') {
+        end--;
+      }
+      if (end > match.start()) {
+        int first = page.glyphAt(match.start());
+        int last = page.glyphAt(end - 1);
+        Map.Entry<Integer, Integer> before = matches.floorEntry(last);
+        if (before == null || before.getValue() < first) {
+          matches.put(first, last);
+        }
+      }
+    }
+  }
+
+  /** Text that stops a matcher which has been backtracking for too long. */
+  private final class Timed implements CharSequence {
+    private final String text;
+
+    Timed(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if ((++reads & CLOCK_MASK) == 0 && System.nanoTime() - deadline > 0) {
+        throw new UncheckedIOException(new InterruptedIOException());
+      }
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.platen.viewer;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import org.platen.support.Messages;
+
+/** Runs the commands that the user gave at start-up. */
+final class Shell {
+  private static final int MOST_SAID_BYTES = 32 << 10;
+
+  private final ExecutorService threads;
+  private final Set<Process> running = new HashSet<>();
+
+  /** How a command ended, and the first lines of its standard error. */
+  record Outcome(int status, List<String> said) {}
+
+  Shell(ExecutorService threads) {
+    this.threads = threads;
+  }
+
+  Outcome run(String command, InputStream input, OutputStream output) throws IOException {
+    Process process = new ProcessBuilder("/bin/sh", "-c", command).start();
+    synchronized (running) {
+      running.add(process);
+    }
+    try (InputStream out = process.getInputStream()) {
+      threads.execute(() -> feed(input, process));
+      Future<List<String>> said = threads.submit(() -> listen(process));
+      out.transferTo(output);
+      return new Outcome(process.waitFor(), said.get());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the previewer has ended");
+    } catch (ExecutionException e) {
+      throw new IOException("cannot read what the command said", e);
+    } finally {
+      stop(process);
+      synchronized (running) {
+        running.remove(process);
+      }
+    }
+  }
+
+  private static void feed(InputStream input, Process process) {
+    try (OutputStream in = process.getOutputStream()) {
+      input.transferTo(in);
+    } catch (IOException e) {
+      // The command did not want it all; its status tells whether that is a failure.
+    }
+  }
+
+  private static List<String> listen(Process process) throws IOException {
+    try (InputStream err = process.getErrorStream()) {
+      String text = new String(err.readNBytes(MOST_SAID_BYTES), StandardCharsets.UTF_8);
+      err.transferTo(OutputStream.nullOutputStream());
+      return text.lines().filter(line -> !line.isBlank()).map(Messages::printable).toList();
+    }
+  }
+
+  /** Stops the commands that are running. */
+  void stopAll() {
+    synchronized (running) {
+      running.forEach(Shell::stop);
+    }
+  }
+
+  private static void stop(Process process) {
+    if (process.isAlive()) {
+      List<ProcessHandle> children = process.descendants().toList();
+      // Through its handle, so that its streams stay open for those who read them.
+      process.toHandle().destroy();
+      children.forEach(ProcessHandle::destroy);
+    }
+  }
+}

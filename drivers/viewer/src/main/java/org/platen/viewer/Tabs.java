@@ -1,0 +1,142 @@
+package org.platen.viewer;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** The open tabs. Each holds a stream of server-sent events, and is counted while it does. */
+final class Tabs {
+  /** Only a failed write shows that a tab has gone, so a quiet stream gets a comment this often. */
+  private static final int HEARTBEAT_MILLIS = 500;
+
+  /** The least time between two states while a long document is read. */
+  private static final int THROTTLE_MILLIS = 40;
+
+  private static final int MOST_WAITING = 16;
+
+  private final List<Tab> open = new ArrayList<>();
+
+  /** Commands that came while no tab was open. */
+  private final Deque<String> waiting = new ArrayDeque<>();
+
+  private boolean everOpened;
+  private long lastClosed;
+  private boolean ended;
+
+  private static final class Tab {
+    final List<String> commands = new ArrayList<>();
+    boolean stale = true;
+  }
+
+  /** Has every tab learn the state anew. */
+  synchronized void refresh() {
+    for (Tab tab : open) {
+      if (!tab.stale) {
+        tab.stale = true;
+        notifyAll();
+      }
+    }
+  }
+
+  /** Gives a command to every tab, or else to the next that opens. */
+  synchronized void tell(Map<String, String> command) {
+    String event = event("command", command);
+    for (Tab tab : open) {
+      tab.commands.add(event);
+    }
+    if (open.isEmpty()) {
+      if (waiting.size() == MOST_WAITING) {
+        waiting.removeFirst();
+      }
+      waiting.addLast(event);
+    }
+    notifyAll();
+  }
+
+  synchronized void quit() {
+    ended = true;
+    notifyAll();
+  }
+
+  private static String event(String name, Object data) {
+    return "event: " + name + "\ndata: " + Json.of(data) + "\n\n";
+  }
+
+  /** Writes events to a tab until it closes or the server ends. */
+  void stream(OutputStream out, Supplier<Object> state) throws IOException {
+    Tab tab = enter();
+    try {
+      boolean last = false;
+      while (!last) {
+        boolean stale;
+        String commands;
+        synchronized (this) {
+          awaitNews(tab);
+          stale = tab.stale;
+          commands = String.join("", tab.commands);
+          last = ended;
+          tab.stale = false;
+          tab.commands.clear();
+        }
+        String events = (stale ? event("state", state.get()) : ":\n\n") + commands;
+        out.write((last ? event("end", "") : events).getBytes(StandardCharsets.UTF_8));
+        out.flush();
+        Thread.sleep(stale ? THROTTLE_MILLIS : 0);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      leave(tab);
+    }
+  }
+
+  private synchronized void awaitNews(Tab tab) throws InterruptedException {
+    long deadline = deadline(HEARTBEAT_MILLIS);
+    while (!tab.stale && tab.commands.isEmpty() && !ended && System.nanoTime() - deadline < 0) {
+      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    }
+  }
+
+  private static long deadline(int millis) {
+    return System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+  }
+
+  private synchronized Tab enter() {
+    Tab tab = new Tab();
+    tab.commands.addAll(waiting);
+    waiting.clear();
+    open.add(tab);
+    everOpened = true;
+    return tab;
+  }
+
+  private synchronized void leave(Tab tab) {
+    open.remove(tab);
+    lastClosed = System.nanoTime();
+    notifyAll();
+  }
+
+  /** Waits a moment, and tells whether the user has quit or has long closed the last tab. */
+  synchronized boolean awaitEnd(int millis, int lingerSeconds) throws InterruptedException {
+    long deadline = deadline(millis);
+    while (!ended && System.nanoTime() - deadline < 0) {
+      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    }
+    long unseen = everOpened && open.isEmpty() ? System.nanoTime() - lastClosed : 0;
+    return ended || unseen > TimeUnit.SECONDS.toNanos(lingerSeconds);
+  }
+
+  synchronized void awaitNone(int millis) throws InterruptedException {
+    long deadline = deadline(millis);
+    while (!open.isEmpty() && System.nanoTime() - deadline < 0) {
+      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    }
+  }
+}

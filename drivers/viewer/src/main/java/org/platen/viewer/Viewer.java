@@ -1,0 +1,83 @@
+package org.platen.viewer;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** A previewer: a server on the loopback address that shows documents to a browser. */
+public final class Viewer implements Closeable {
+  private static final int TOKEN_BYTES = 16;
+  private static final int WATCH_MILLIS = 80;
+
+  /** Time for the tabs to hear that the server ends. */
+  private static final int FAREWELL_MILLIS = 1000;
+
+  private final ViewerSettings settings;
+  private final HttpServer server;
+  private final ExecutorService threads = Executors.newCachedThreadPool(Viewer::daemon);
+  private final Tabs tabs = new Tabs();
+  private final Library library;
+  private final String token;
+
+  /**
+   * Starts to serve and to read.
+   *
+   * @throws IOException if the port cannot be had
+   */
+  public Viewer(ViewerSettings settings) throws IOException {
+    this.settings = settings;
+    byte[] secret = new byte[TOKEN_BYTES];
+    new SecureRandom().nextBytes(secret);
+    token = HexFormat.of().formatHex(secret);
+    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    server = HttpServer.create(new InetSocketAddress(loopback, settings.port()), 0);
+    library = new Library(settings, threads, tabs::refresh);
+    Routes routes = new Routes(settings, library, tabs);
+    server.createContext("/", new Gate(token, server.getAddress().getPort(), routes));
+    server.setExecutor(threads);
+    server.start();
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "platen-viewer");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** The address of the page. Whoever knows it can read the documents. */
+  public String url() {
+    return "http://127.0.0.1:" + server.getAddress().getPort() + "/" + token + "/";
+  }
+
+  /** Has the first tab open at this page, counted from 1. */
+  public void openAt(int page) {
+    tabs.tell(Map.of("action", "goto", "page", String.valueOf(page)));
+  }
+
+  /** Follows the files until the user quits, or the last tab has been closed for a while. */
+  public void serve() throws InterruptedException {
+    while (!tabs.awaitEnd(WATCH_MILLIS, settings.lingerSeconds())) {
+      library.poll();
+    }
+    tabs.awaitNone(FAREWELL_MILLIS);
+  }
+
+  /** Stops a formatter that is running. Any thread may call it, at any time. */
+  public void stopCommands() {
+    library.stopFormatter();
+  }
+
+  @Override
+  public void close() {
+    library.close();
+    server.stop(0);
+    threads.shutdownNow();
+  }
+}

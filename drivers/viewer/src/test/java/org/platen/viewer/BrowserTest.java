@@ -1,0 +1,191 @@
+package org.platen.viewer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.platen.testing.Browser;
+import org.platen.testing.Tools;
+
+class BrowserTest {
+  private static final String PAGE = "document.getElementById('sheet').dataset.page";
+  private static final String TEXT = "document.getElementById('ink').textContent.trim()";
+  private static final String FOUND = "document.getElementById('found').textContent";
+  private static final String SCROLL = "document.getElementById('view').scrollTop";
+
+  private static final String BOOK =
+      Served.document(
+          """
+          x X pdf: markstart 8000 -2000 0 /Subtype /Link /Dest /last
+          tonward
+          x X pdf: markend
+          V144000
+          H72000
+          x X tty: link https://example.org/a
+          tout
+          x X tty: link
+          x X tty: link javascript:alert(1)
+          tscript
+          x X tty: link""",
+          "to\nCFi\nh8000\ntce",
+          "x X ps: exec [/Title (Third) /Level 1 /OUT pdfmark\ntplain\nwh2500\ntwords",
+          "toffice\nwh2500\ntOffices",
+          "x X ps: exec [/Dest /last /DEST pdfmark\ntlast");
+
+  private static Browser browser;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws IOException {
+    Tools.require("chromium", "chromedriver");
+    browser = Browser.start();
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  private Served open(String... words) throws IOException {
+    Files.writeString(folder.resolve("a.grout"), BOOK);
+    Served served = Served.view(folder, words);
+    browser.open(served.url);
+    browser.await(false, "document.getElementById('sheet').hidden");
+    browser.await(false, "document.getElementById('total').textContent.includes('…')");
+    return served;
+  }
+
+  private static void assertLeadsTo(int page, String keys) throws IOException {
+    browser.keys(keys);
+    browser.await(String.valueOf(page), PAGE);
+  }
+
+  @Test
+  void keysAndButtonsPageZoomAndQuit() throws Exception {
+    try (Served served = open("a.grout")) {
+      int page = 1;
+      for (String key : List.of("n", " ", Browser.ENTER, Browser.PAGE_DOWN)) {
+        assertLeadsTo(++page, key);
+      }
+      for (String key : List.of("p", "b", Browser.BACKSPACE, Browser.PAGE_UP)) {
+        assertLeadsTo(--page, key);
+      }
+      assertLeadsTo(5, "g$" + Browser.ENTER);
+      assertLeadsTo(2, "g-3" + Browser.ENTER);
+      assertLeadsTo(4, "g+2" + Browser.ENTER);
+      assertLeadsTo(1, "g1" + Browser.ENTER);
+      browser.click("#next");
+      assertLeadsTo(3, " ");
+      assertEquals("plain words", browser.eval(TEXT));
+
+      browser.keys("0+jjk");
+      assertEquals("110%", browser.eval("document.getElementById('zoom').textContent"));
+      assertEquals(60.0, browser.eval(SCROLL));
+      browser.keys("f");
+      assertEquals(0.0, browser.eval(SCROLL));
+      browser.click("#help");
+      assertEquals(true, browser.eval("document.getElementById('keys').open"));
+      browser.keys(Browser.ESCAPE);
+      browser.await("view", "document.activeElement.id");
+      browser.keys("q");
+      assertEquals(0, served.awaitExit());
+      browser.await("ended", "document.body.className");
+    }
+  }
+
+  @Test
+  void searchHighlightsRepeatsAndWraps() throws Exception {
+    try (Served served = open("a.grout")) {
+      assertLeadsTo(2, "/of+ice" + Browser.ENTER);
+      browser.await("1/3", FOUND);
+      assertLeadsTo(4, "n");
+      browser.await("2/3", FOUND);
+      assertEquals(2.0, browser.eval("document.querySelectorAll('mark').length"));
+      assertLeadsTo(2, "nn");
+      assertLeadsTo(4, "N");
+      browser.await("3/3", FOUND);
+      assertLeadsTo(3, "?plain" + Browser.ENTER);
+      browser.keys(Browser.ESCAPE);
+      browser.await(0.0, "document.querySelectorAll('mark').length");
+      assertLeadsTo(4, "n");
+
+      assertEquals(200, served.post("goto?page=-3"));
+      browser.await("1", PAGE);
+      assertEquals(200, served.post("search?pattern=last"));
+      browser.await("5", PAGE);
+    }
+  }
+
+  @Test
+  void linksAndOutlineLeadOnAndTextIsSelected() throws Exception {
+    try (Served served = open("a.grout")) {
+      assertEquals(
+          List.of(served.url + "#", "https://example.org/a"),
+          browser.eval("[...document.querySelectorAll('#sheet a')].map(a => a.href)"));
+      browser.click("#links a");
+      browser.await("5", PAGE);
+      browser.eval("history.back()");
+      browser.await("1", PAGE);
+      browser.await("Third3", "document.getElementById('outline').textContent");
+      browser.click("#outline a");
+      browser.await("3", PAGE);
+
+      List<?> box =
+          (List<?>)
+              browser.run(
+                  "const r = document.querySelector('#ink text').getBoundingClientRect();"
+                      + "return [r.left + 1, r.right, r.top + r.height / 2]");
+      int[] at = box.stream().mapToInt(n -> ((Double) n).intValue()).toArray();
+      browser.drag(at[0], at[2], at[1], at[2]);
+      assertEquals("plain words", browser.eval("getSelection().toString()"));
+    }
+  }
+
+  @Test
+  void changedFileIsShownInTheSamePlaceAndMenuPicksAnother() throws Exception {
+    Files.writeString(folder.resolve("b.grout"), Served.document("tother"));
+    try (Served served = open("--linger", "1", "--start-page", "3", "a.grout", "b.grout")) {
+      browser.await("3", PAGE);
+      browser.keys("jj");
+      Files.writeString(folder.resolve("new"), BOOK.replace("tplain", "tfancy"));
+      Files.move(folder.resolve("new"), folder.resolve("a.grout"), StandardCopyOption.ATOMIC_MOVE);
+      browser.await("fancy words", TEXT);
+      assertEquals(120.0, browser.eval(SCROLL));
+
+      browser.keys("o" + Browser.DOWN + Browser.ENTER);
+      browser.await("other", TEXT);
+      browser.click("#open");
+      browser.click("#menu button");
+      browser.await("fancy words", TEXT);
+
+      browser.open("about:blank");
+      assertEquals(0, served.awaitExit());
+    }
+  }
+
+  @Test
+  void formatterErrorsShowAboveTheLastGoodPages() throws Exception {
+    Tools.require("groff");
+    Path source = Files.writeString(folder.resolve("a.roff"), "first\n");
+    String notes = "document.getElementById('notes')";
+    try (Served unused = open("--watch", "a.roff", "--run", "troff -Tps a.roff")) {
+      assertEquals("first", browser.eval(TEXT));
+      Files.writeString(source, "second\n.br\n.ab <b>stopped\n");
+      browser.await(true, notes + ".open && " + notes + ".textContent.includes('<b>stopped')");
+      assertEquals("first", browser.eval(TEXT));
+      Files.writeString(source, "third\n");
+      browser.await("third", TEXT);
+      assertEquals(true, browser.eval(notes + ".hidden"));
+    }
+  }
+}
