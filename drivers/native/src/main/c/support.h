@@ -68,3 +68,21 @@ static const char *const platen_resources[] = {
     0};
 
 static void *platen_resource(int index) { return (void *) platen_resources[index]; }
+
+/* TeaVM records its place before every null and bounds check, so as to throw from there; that is a
+   third of the run time. Nothing catches those exceptions, so scripts/build-native puts these
+   checks in their place, which end the program as the JVM's would. */
+__attribute__((noreturn, cold)) static void platen_fault(void) {
+  static const char message[] = "grotty: error: a fault in Platen; please report it with this input\n";
+  platen_write(2, (void *) message, sizeof message - 1);
+  _exit(1);
+}
+
+#define PLATEN_CHECK(site, check) (check)
+#define platen_nullCheck(object) \
+  ({ void *platen_o = (object); if (!platen_o) platen_fault(); platen_o; })
+#define platen_checkBounds(index, array) \
+  ({ int32_t platen_i = (index); if ((uint32_t) platen_i >= (uint32_t) TEAVM_ARRAY_LENGTH(array)) platen_fault(); platen_i; })
+#define platen_checkUpperBound platen_checkBounds
+#define platen_checkLowerBound(index) \
+  ({ int32_t platen_i = (index); if (platen_i < 0) platen_fault(); platen_i; })

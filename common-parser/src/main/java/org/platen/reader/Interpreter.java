@@ -65,9 +65,7 @@ final class Interpreter implements ControlSink {
   boolean run() throws IOException {
     while (!stopped && lexer.hasMore()) {
       try {
-        while (!stopped && lexer.at < lexer.end) {
-          command(lexer.bytes[lexer.at++]);
-        }
+        commands();
       } catch (BadCommand e) {
         if (!lexer.isInCutLine()) {
           session.warn(e.getMessage() + "; the rest of the line is left out");
@@ -89,23 +87,32 @@ final class Interpreter implements ControlSink {
     device.endDocument();
   }
 
+  /** Carries out the commands in the buffer. Most of all input is of the few that stand here. */
+  private void commands() throws IOException {
+    Lexer in = lexer;
+    while (!stopped && in.at < in.end) {
+      int c = in.bytes[in.at++];
+      if (c == '\n') {
+        in.line++;
+      } else if (c == 't') {
+        text.word(0);
+      } else if (c == 'w') {
+        text.afterSpace = true;
+      } else if (c == 'h') {
+        state.x = state.checkX((long) state.x + in.integer());
+      } else {
+        command(c);
+      }
+    }
+  }
+
   private void command(int c) throws IOException {
     switch (c) {
-      case '\n' -> lexer.line++;
-      case 't' -> text.word(0);
-      case 'w' -> text.afterSpace = true;
-      case 'h' -> state.x = state.checkX((long) state.x + lexer.integer());
       case 'H' -> state.x = state.checkX(lexer.integer());
       case 'V' -> state.moveToLine(lexer.integer());
       case 'f' -> mounts.select(lexer.integer());
       case 'C' -> text.named();
       case 'n' -> lineBreak();
-      default -> rareCommand(c);
-    }
-  }
-
-  private void rareCommand(int c) throws IOException {
-    switch (c) {
       case ' ', '\t', DOS_END_OF_FILE -> {}
       case '\r' -> lexer.endLine(c);
       case '#' -> lexer.skipLine();

@@ -36,6 +36,9 @@ final class Mounts {
     final @Nullable Glyph[] glyphs = new Glyph[128];
     final int[] advances = new int[128];
 
+    /** By byte, the advance of a glyph that is that very character of ASCII; else 0. */
+    final int[] plainAdvances = new int[256];
+
     private Mount(String name) {
       this.name = name;
     }
@@ -49,6 +52,7 @@ final class Mounts {
       if (newSize != size) {
         size = newSize;
         Arrays.fill(advances, UNKNOWN);
+        Arrays.fill(plainAdvances, 0, advances.length, 0);
       }
       return loaded;
     }

@@ -51,6 +51,27 @@ final class TextCommands {
     Mounts.Mount mount = mounts.current();
     Font font = mount.at(state.size());
     byte[] bytes = lexer.bytes;
+    int[] advances = mount.plainAdvances;
+    int start = lexer.at;
+    int end = start;
+    long x = state.x;
+    for (int advance; (advance = advances[bytes[end] & 0xFF]) > 0; end++) {
+      x += advance;
+    }
+    if (bytes[end] == '\n' && kerning == 0 && end - start <= MAX_RUN) {
+      TextRun glyphs = begin(font);
+      int endX = state.checkX(x);
+      glyphs.setAscii(bytes, start, end, mount.glyphs, advances, state.x, endX);
+      state.x = endX;
+      lexer.at = end;
+      show(glyphs);
+    } else {
+      anyWord(mount, font, kerning);
+    }
+  }
+
+  private void anyWord(Mounts.Mount mount, Font font, int kerning) throws IOException {
+    byte[] bytes = lexer.bytes;
     do {
       TextRun glyphs = begin(font);
       int at = lexer.at;
@@ -91,6 +112,11 @@ final class TextCommands {
     if (character < mount.glyphs.length) {
       mount.glyphs[character] = glyph;
       mount.advances[character] = advance;
+      boolean plain =
+          glyph.code() == character
+              && glyph.text().equals(String.valueOf((char) character))
+              && (!device.hasCells() || advance == device.horizontalQuantum());
+      mount.plainAdvances[character] = plain ? advance : 0;
     }
     glyphs.add(glyph, x, advance);
     return advance;

@@ -51,6 +51,14 @@ public final class ByteSink extends OutputStream {
     return this;
   }
 
+  /** Writes one byte so many times. */
+  public ByteSink repeat(int b, int times) throws IOException {
+    for (int left = times; left > 0; left--) {
+      write(b);
+    }
+    return this;
+  }
+
   /** Writes a string that holds a byte in each character. */
   public ByteSink put(String bytes) throws IOException {
     for (int i = 0; i < bytes.length(); i++) {

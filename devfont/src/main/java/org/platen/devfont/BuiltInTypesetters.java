@@ -165,8 +165,8 @@ final class BuiltInTypesetters {
     if (special != null) {
       return Words.split(special, ',');
     }
-    if (entity.equals("mu") && family == Face.Family.SYMBOL) {
-      return List.of("*m", "mc");
+    if (entity.equals("mu")) {
+      return family == Face.Family.SYMBOL ? List.of("*m", "mc") : List.of("mc", "*m");
     }
     if (text == null || entity.endsWith("serif") || entity.endsWith("sans")) {
       return List.of(Font.UNNAMED);

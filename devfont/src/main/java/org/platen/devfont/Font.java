@@ -1,6 +1,7 @@
 package org.platen.devfont;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,6 @@ public final class Font {
   private final DeviceDescription device;
   private final String name;
   private final Map<String, String> directives;
-  private final List<Glyph> glyphs;
   private final List<Range> ranges;
   private final Origin origin;
   private final @Nullable File file;
@@ -26,6 +26,8 @@ public final class Font {
   private final @Nullable Glyph[] ascii = new Glyph[128];
 
   // These fill as glyphs are asked for, under this font's lock.
+  private List<Glyph> glyphs;
+  private @Nullable FontParser postponed;
   private final Map<String, Glyph> byName;
   private final Map<Integer, Glyph> byCode = new HashMap<>();
   private final Map<String, Glyph> byText = new HashMap<>();
@@ -64,8 +66,24 @@ public final class Font {
       byName.put(glyph.name(), glyph);
     }
     byName.remove(UNNAMED);
-    for (char c = '!'; c <= '~'; c++) {
-      ascii[c] = glyph(String.valueOf(c));
+  }
+
+  synchronized void postpone(FontParser rest) {
+    postponed = rest;
+  }
+
+  /** Reads the glyphs that the first reading left out. Those already in use keep their identity. */
+  private void complete() {
+    FontParser rest = postponed;
+    if (rest != null) {
+      postponed = null;
+      List<Glyph> all = new ArrayList<>(glyphs);
+      List<Glyph> read = rest.allGlyphs();
+      for (Glyph glyph : read.subList(Math.min(glyphs.size(), read.size()), read.size())) {
+        all.add(glyph);
+        byName.put(glyph.name(), glyph);
+      }
+      glyphs = all;
     }
   }
 
@@ -124,15 +142,20 @@ public final class Font {
   }
 
   /** The glyphs that the description lists, in its order, once under each name. */
-  public List<Glyph> glyphs() {
+  public synchronized List<Glyph> glyphs() {
+    complete();
     return Collections.unmodifiableList(glyphs);
   }
 
   /** As {@link #glyph(String)} for a one-character name; quick for ASCII. */
   public @Nullable Glyph glyph(int codePoint) {
     if (codePoint < ascii.length) {
+      // Threads may race here: they all store the one glyph of that name, whose fields are final.
       Glyph glyph = ascii[codePoint];
-      return glyph != null ? glyph : glyph(String.valueOf((char) codePoint));
+      if (glyph == null) {
+        glyph = ascii[codePoint] = glyph(String.valueOf((char) codePoint));
+      }
+      return glyph;
     }
     return glyph(codePoint <= 0xFF ? "char" + codePoint : GlyphNames.numberedName(codePoint));
   }
@@ -144,6 +167,9 @@ public final class Font {
    * @return null if the name means nothing
    */
   public synchronized @Nullable Glyph glyph(String glyphName) {
+    if (postponed != null && glyphName.length() > "uXXXX".length()) {
+      complete();
+    }
     Glyph glyph = byName.get(glyphName);
     if (glyph == null) {
       glyph = unlisted(glyphName);
@@ -156,7 +182,7 @@ public final class Font {
 
   /** The glyph that {@code \N} selects, or null. */
   public synchronized @Nullable Glyph glyphAt(int code) {
-    if (byCode.isEmpty()) {
+    if (byCode.isEmpty() && !device.isUnicode()) { // There the code is the character.
       for (Glyph glyph : glyphs) {
         byCode.putIfAbsent(glyph.code(), glyph);
       }
@@ -174,6 +200,7 @@ public final class Font {
   /** A described glyph that shows this text, or null. */
   public synchronized @Nullable Glyph glyphFor(String text) {
     if (byText.isEmpty()) {
+      complete();
       for (Glyph glyph : glyphs) {
         // A typesetter's option dash reads as "-" too, but is not what that text asks for.
         if (!glyph.name().equals("\\-")) {

@@ -15,6 +15,8 @@ import org.platen.devfont.internal.Unicode;
 final class FontParser {
   private static final int ABSENT = Integer.MIN_VALUE;
 
+  private static final int NUMBERED_NAME_LENGTH = "uXXXX".length();
+
   private enum Section {
     DIRECTIVES,
     KERNPAIRS,
@@ -23,15 +25,26 @@ final class FontParser {
   }
 
   private final File file;
-  private final Fields fields;
+  private final byte[] text;
+  private Fields fields;
   private final Glyph.Spelling spelling;
   private final Map<String, String> directives = new HashMap<>();
   private final List<Glyph> glyphs = new ArrayList<>();
   private final List<Font.Range> ranges = new ArrayList<>();
 
+  /**
+   * A Unicode terminal's font lists a thousand composites that few pages use. Reading them would
+   * double the time for a manual page, so they wait until one is asked for.
+   */
+  private boolean postponing;
+
+  private boolean postponed;
+
   private FontParser(DeviceDescription device, File file, byte[] text) {
     this.file = file;
+    this.text = text;
     fields = new Fields(text);
+    postponing = device.isUnicode() && device.hasCells();
     if (device.isUnicode()) {
       spelling = Glyph.Spelling.CODE;
     } else {
@@ -46,8 +59,25 @@ final class FontParser {
     if (parser.glyphs.isEmpty() && parser.ranges.isEmpty() && !device.isUnicode()) {
       throw new IOException(file + ": not a font description: it has no 'charset' section");
     }
-    return new Font(
-        device, name, parser.directives, parser.glyphs, parser.ranges, Font.Origin.FILE, file);
+    Font font =
+        new Font(
+            device, name, parser.directives, parser.glyphs, parser.ranges, Font.Origin.FILE, file);
+    if (parser.postponed) {
+      FontParser rest = new FontParser(device, file, text);
+      rest.postponing = false;
+      font.postpone(rest);
+    }
+    return font;
+  }
+
+  /** All the glyphs, for a font whose first reading left some out; as far as they can be read. */
+  List<Glyph> allGlyphs() {
+    try {
+      read();
+    } catch (IOException e) {
+      // The device has all of Unicode, so the font makes do without the later entries.
+    }
+    return glyphs;
   }
 
   private void read() throws IOException {
@@ -58,6 +88,19 @@ final class FontParser {
       boolean comment = first == '#' && section == Section.DIRECTIVES;
       if (first < 0 || comment || (section == Section.KERNPAIRS && first != 'c')) {
         continue;
+      }
+      if (postponing && section == Section.CHARSET && (postponed || first == 'u')) {
+        if (first == 'u' && fields.isLongerThan(NUMBERED_NAME_LENGTH)) {
+          postponed = true;
+          continue;
+        } else if (postponed) {
+          fields = new Fields(text); // What follows may be an alias, or override: read it all.
+          postponing = postponed = false;
+          glyphs.clear();
+          ranges.clear();
+          section = Section.DIRECTIVES;
+          continue;
+        }
       }
       String word = fields.next();
       Section next = fields.peek() < 0 || section == Section.DIRECTIVES ? section(word) : null;

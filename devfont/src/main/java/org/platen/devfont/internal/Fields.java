@@ -24,7 +24,7 @@ public final class Fields {
       return false;
     }
     at = lineStart = i;
-    while (i < b.length && b[i] != '\n' && b[i] != '\r') {
+    while (i < b.length && (b[i] > '\r' || (b[i] != '\n' && b[i] != '\r'))) {
       i++;
     }
     lineEnd = i;
@@ -48,6 +48,15 @@ public final class Fields {
       at++;
     }
     return at < lineEnd ? bytes[at] & 0xFF : -1;
+  }
+
+  /** Whether the next field, at which {@link #peek} has stopped, has more than so many bytes. */
+  public boolean isLongerThan(int length) {
+    int end = at;
+    while (end < lineEnd && end <= at + length && bytes[end] > ' ') {
+      end++;
+    }
+    return end > at + length;
   }
 
   /** The next field, or "" at the end of the line. */

@@ -54,14 +54,18 @@ public final class TextInput {
   /** The whole text of a file. */
   public static byte[] read(File file) throws IOException {
     try (InputStream raw = new FileInputStream(file)) {
-      return read(raw);
+      return read(raw, (int) Math.min(file.length() + 1, MAX_FILE_BYTES));
     }
   }
 
   /** The whole text of a stream. */
   public static byte[] read(InputStream raw) throws IOException {
+    return read(raw, 1 << 15);
+  }
+
+  private static byte[] read(InputStream raw, int expected) throws IOException {
     InputStream in = open(raw);
-    byte[] bytes = new byte[1 << 15];
+    byte[] bytes = new byte[expected];
     int count = 0;
     for (int n; (n = in.read(bytes, count, bytes.length - count)) > 0; ) {
       count += n;
@@ -72,7 +76,10 @@ public final class TextInput {
         bytes = Arrays.copyOf(bytes, 2 * count);
       }
     }
-    return Arrays.copyOf(bytes, count);
+    // Not Arrays.copyOf, which the native build does a byte at a time.
+    byte[] text = new byte[count];
+    System.arraycopy(bytes, 0, text, 0, count);
+    return text;
   }
 
   /** The lines of a file, read as UTF-8 where they are that and else as Latin-1. */

@@ -1,6 +1,10 @@
 package org.platen.cli;
 
 import java.util.Arrays;
+import org.platen.tty.TtyDriver;
+import org.platen.ps.PsDriver;
+import org.platen.pdf.PdfDriver;
+import org.platen.pcl.PclDriver;
 import java.util.List;
 
 /** Starts the command that the launcher was called as. */
@@ -17,10 +21,10 @@ public final class Main {
 
   static Command command(String name, Host host) {
     return switch (name) {
-      case "grotty" -> new DropIn(name, host, Drivers.of("utf8"));
-      case "grops" -> new DropIn(name, host, Drivers.of("ps"));
-      case "gropdf" -> new DropIn(name, host, Drivers.of("pdf"));
-      case "grolj4" -> new DropIn(name, host, Drivers.of("pcl"));
+      case "grotty" -> new DropIn(name, host, new TtyDriver());
+      case "grops" -> new DropIn(name, host, new PsDriver());
+      case "gropdf" -> new DropIn(name, host, new PdfDriver());
+      case "grolj4" -> new DropIn(name, host, new PclDriver());
       case "post-grohtml" -> new DropIn(name, host, Drivers.of("html"));
       case "pre-grohtml" -> new PreGrohtml(host);
       case "gxditview" -> new ViewCommand(host);

@@ -23,6 +23,7 @@ final class CellDevice implements Device {
   private final int cellWidth;
   private final int rowHeight;
   private final boolean drawing;
+
   private @Nullable Style style;
   private int fore;
   private int back;
@@ -72,27 +73,11 @@ final class CellDevice implements Device {
     use(run.style());
     Face face = run.font().face();
     int look = (face.bold() ? Pieces.BOLD : 0) | (face.italic() ? Pieces.ITALIC : 0);
-    Pieces pieces = screen.pieces();
-    int count = run.count();
-    for (int i = 0; i < count; ) {
-      pieces.reserve(count - i);
-      byte[] bytes = pieces.bytes;
-      int start = pieces.byteCount;
-      int end = start;
-      int first = run.x(i);
-      for (int x = first; i < count && run.x(i) == x && run.width(i) == cellWidth; x += cellWidth) {
-        int code = encoding.ascii(run.glyph(i));
-        if (code < 0) {
-          break;
-        }
-        bytes[end++] = (byte) code;
-        i++;
-      }
-      pieces.byteCount = end;
-      if (end > start) {
-        screen.putWord(row, first / cellWidth, look, fore, back, start);
-      } else {
-        putGlyph(run, i++, row, look);
+    if (run.isAscii()) {
+      screen.putWord(row, run.x(0) / cellWidth, look, fore, back, run);
+    } else {
+      for (int i = 0; i < run.count(); i++) {
+        putGlyph(run, i, row, look);
       }
     }
   }
@@ -102,7 +87,7 @@ final class CellDevice implements Device {
     int cells = run.width(index) / cellWidth;
     if (cells == 1 && glyph.isDescribed() && Unicode.isWide(glyph.code())) {
       cells = compositeCells;
-      composite = screen.pieces().count() * Pieces.SIZE;
+      composite = screen.nextPiece();
       compositeX = run.x(index);
       compositeY = run.y();
     }
@@ -113,13 +98,14 @@ final class CellDevice implements Device {
     int step = (next.x(0) - compositeX) / cellWidth - (next.isAfterSpace() ? 1 : 0);
     if (next.y() == compositeY && step == 1) {
       compositeCells = 1;
-      screen.pieces().data[composite + Pieces.CELLS] = 1;
+      screen.setCells(composite, 1);
     }
     composite = Pieces.NONE;
   }
 
   @Override
   public void draw(Shape shape, Style shapeStyle) throws IOException {
+    composite = Pieces.NONE;
     if (!drawing) {
       return;
     }

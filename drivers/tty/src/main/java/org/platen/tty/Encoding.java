@@ -47,18 +47,6 @@ final class Encoding {
     return unicode;
   }
 
-  /** The glyph's byte if that is one of printable ASCII, else -1. */
-  int ascii(Glyph glyph) {
-    int code = glyph.code();
-    if (code <= ' ' || code >= LAST_ASCII) {
-      return -1;
-    } else if (own && !unicode) {
-      return code;
-    }
-    String text = glyph.text();
-    return text.length() == 1 && text.charAt(0) == code ? code : -1;
-  }
-
   byte[] of(Glyph glyph) {
     int code = glyph.code();
     if (own && !unicode && code >= ' ' && code <= LAST_LATIN1) {

@@ -175,6 +175,11 @@ final class RowWriter {
     for (; column > target; column--) {
       out.write('\b');
     }
+    if (column < target && !tabs && !underlineSpaces) {
+      ink.beforeSpace(false, cells);
+      out.repeat(' ', target - column);
+      column = target;
+    }
     while (column < target) {
       ink.beforeSpace(underlineSpaces, cells);
       int stop = tabs ? (column / TAB_COLUMNS + 1) * TAB_COLUMNS : Integer.MAX_VALUE;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.platen.device.Control;
 import org.platen.device.Datum;
 import org.platen.device.Job;
+import org.platen.device.TextRun;
 import org.platen.support.Addresses;
 import org.platen.support.ByteSink;
 import org.platen.support.Limits;
@@ -83,16 +84,22 @@ final class Screen {
     return true;
   }
 
-  /** The store, for a caller that appends a word's bytes itself and then calls {@link #putWord}. */
-  Pieces pieces() {
-    return pieces;
+  /** Puts a run that is ASCII. */
+  void putWord(int row, int column, int look, int fore, int back, TextRun run) {
+    int start = pieces.byteCount;
+    pieces.reserve(run.count());
+    run.copyAscii(pieces.bytes, start);
+    pieces.byteCount += run.count();
+    pieces.add(row - written - 1, column, run.count(), look | Pieces.WORD, fore, back, start);
   }
 
-  void putWord(int row, int column, int look, int fore, int back, int start) {
-    int cells = pieces.byteCount - start;
-    if (cells > 0) {
-      pieces.add(row - written - 1, column, cells, look | Pieces.WORD, fore, back, start);
-    }
+  /** The handle of the piece that is put next, which holds until {@link #reaches} is called. */
+  int nextPiece() {
+    return pieces.count() * Pieces.SIZE;
+  }
+
+  void setCells(int piece, int cells) {
+    pieces.data[piece + Pieces.CELLS] = cells;
   }
 
   void put(int row, int column, int cells, int flags, int fore, int back, byte[] bytes) {
