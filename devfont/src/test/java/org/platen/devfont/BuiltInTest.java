@@ -1,10 +1,10 @@
 package org.platen.devfont;
 
-import java.text.Normalizer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
@@ -83,9 +83,7 @@ class BuiltInTest {
           own != null
               && (own.code() == glyph.code()
                   || Normalizer.normalize(own.text(), Normalizer.Form.NFD)
-                      .equals(
-                          Normalizer.normalize(
-                              glyph.text(), Normalizer.Form.NFD)));
+                      .equals(Normalizer.normalize(glyph.text(), Normalizer.Form.NFD)));
       if (!same) {
         differences.add(glyph.name() + ":" + glyph.code());
       }
