@@ -31,8 +31,9 @@ final class Ink {
     overstruck[Pieces.ITALIC] = job.has(TtyDriver.NO_UNDERLINE) ? 0 : Pieces.ITALIC;
     overstruck[BOTH] = overstruck[Pieces.BOLD] | overstruck[Pieces.ITALIC];
     if (overstruck[BOTH] == BOTH) {
-      overstruck[BOTH] &= job.has(TtyDriver.BOLD_ITALIC_BOLD) ? Pieces.BOLD : BOTH;
-      overstruck[BOTH] &= job.has(TtyDriver.BOLD_ITALIC_UNDERLINED) ? Pieces.ITALIC : BOTH;
+      boolean bold = job.has(TtyDriver.BOLD_ITALIC_BOLD);
+      boolean underlined = job.has(TtyDriver.BOLD_ITALIC_UNDERLINED);
+      overstruck[BOTH] = bold ? Pieces.BOLD : underlined ? Pieces.ITALIC : BOTH;
     }
   }
 
