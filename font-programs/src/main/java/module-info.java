@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.platen.fonts {
   requires transitive org.platen;
   requires java.desktop;
+  requires java.logging;
   requires org.apache.fontbox;
   requires org.apache.pdfbox.io;
 

@@ -80,9 +80,7 @@ public final class FontInstaller {
       boolean bold = style.contains("B");
       boolean italic = style.contains("I");
       FontSource source =
-          sources.stream()
-              .min(Comparator.comparingInt(s -> s.distance(bold, italic)))
-              .orElseThrow();
+          sources.stream().min(Comparator.<FontSource>comparingInt(s -> s.distance(bold, italic)).thenComparingInt(s -> -s.program().glyphCount())).orElseThrow();
       fonts.put(family + style, source);
       if (!source.is(bold, italic)) {
         String words = bold ? (italic ? "bold italic" : "bold") : italic ? "italic" : "roman";

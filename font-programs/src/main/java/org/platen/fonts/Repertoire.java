@@ -63,9 +63,7 @@ final class Repertoire {
   private void addTypewriterKeys() {
     addKey("'", '\'', 1, "\u2019'");
     addKey("`", '`', 2, "\u2018`");
-    addKey("^ a^", '^', 3, "\u02C6^");
-    addKey("~ a~", '~', 4, "\u02DC~");
-    addKey("\\-", '-', 5, "\u2212\u2013-");
+    addKey("\\-", '-', 3, "\u2212\u2013-");
     addKey("- hy", '-', '-', "-\u2010");
   }
 
@@ -86,13 +84,13 @@ final class Repertoire {
         String letters = Characters.LIGATURES.get(i);
         int id = program.glyphId(code);
         if (id != FontProgram.MISSING) {
-          add(List.of(names.get(i)), code, code, id);
+          add(List.of(names.get(i), GlyphNames.numberedName(code)), code, code, id);
           continue;
         }
         id = Ligatures.find(program, letters);
         if (id != FontProgram.MISSING) {
           String entity = String.join("_", letters.split("")) + SfntProgram.ID_SUFFIX + id;
-          entries.add(new Entry(List.of(names.get(i)), code, code, id, entity));
+          entries.add(new Entry(List.of(names.get(i), GlyphNames.numberedName(code)), code, code, id, entity));
         }
       }
     }
@@ -102,7 +100,6 @@ final class Repertoire {
     int ligature = code - Characters.FIRST_LIGATURE;
     if (!Unicode.isControl(code)
         && Unicode.isScalar(code)
-        && (code < FIRST_BRACKET_PIECE || code > LAST_BRACKET_PIECE)
         && (ligature < 0 || ligature >= Characters.LIGATURES.size())) {
       add(names(code), code, code, program.glyphId(code));
     }
@@ -112,12 +109,17 @@ final class Repertoire {
     String text = Normalizer.normalize(Unicode.string(code), Normalizer.Form.NFC);
     List<String> names = new ArrayList<>();
     if (text.length() == 1 && text.charAt(0) <= '~') {
-      names.add(code == ' ' ? "space" : text);
+      // troff takes the Greek question mark and the kelvin sign for special characters.
+      names.add(code == ' ' ? "space" : code > '~' ? "\\" + text : text);
     }
-    names.addAll(GlyphNames.names(text));
-    if (!names.isEmpty()) {
+    for (String name : GlyphNames.names(text)) {
+      boolean piece = PIECES.contains(name) || (code >= FIRST_BRACKET_PIECE && code <= LAST_BRACKET_PIECE);
       // An escape such as \' is only another spelling of a name that is listed.
-      names.removeIf(name -> PIECES.contains(name) || (name.length() > 1 && name.startsWith("\\")));
+      if (!piece && !name.startsWith("\\")) {
+        names.add(name);
+      }
+    }
+    if (!names.isEmpty()) {
       return names;
     }
     boolean syllable = UnicodeScript.of(code) == UnicodeScript.HANGUL;

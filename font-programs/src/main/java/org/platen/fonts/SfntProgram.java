@@ -3,6 +3,8 @@ package org.platen.fonts;
 import java.awt.geom.GeneralPath;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.platen.devfont.internal.GlyphNames;
 import org.platen.devfont.internal.Words;
@@ -12,6 +14,18 @@ import org.platen.device.Pen;
 abstract class SfntProgram extends FontProgram {
   /** A name that ends in this and a number selects a glyph by its id. */
   static final String ID_SUFFIX = ".gid";
+
+  /** The logging system forgets the level of a logger that nobody holds. */
+  private static final class QuietLog {
+    static final Logger FONTBOX = Logger.getLogger("org.apache.fontbox");
+
+    /** FontBox would tell standard error of each oddity in a glyph. A program may set a level. */
+    static void ensure() {
+      if (FONTBOX.getLevel() == null) {
+        FONTBOX.setLevel(Level.OFF);
+      }
+    }
+  }
 
   private final Sfnt sfnt;
   private final CharacterMap characters;
@@ -124,6 +138,7 @@ abstract class SfntProgram extends FontProgram {
   @Override
   public final void outline(int glyphId, Pen target) throws IOException {
     PathIterator path;
+    QuietLog.ensure();
     try {
       path = path(glyphId).getPathIterator(null);
     } catch (IOException | RuntimeException damaged) {
