@@ -36,8 +36,10 @@ final class Characters {
     return -1;
   }
 
-  /** Whether the character is a radical or a variant that shares its glyph with a usual one. */
+  /** Whether the character is a radical or private, and so may share a usual one's glyph. */
   static boolean isDuplicate(int codePoint) {
-    return (codePoint >= 0x2E80 && codePoint <= 0x2FDF) || codePoint < ' ';
+    return (codePoint >= 0x2E80 && codePoint <= 0x2FDF)
+        || (codePoint >= 0xE000 && codePoint <= 0xF8FF)
+        || codePoint < ' ';
   }
 }

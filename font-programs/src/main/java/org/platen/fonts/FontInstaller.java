@@ -80,7 +80,11 @@ public final class FontInstaller {
       boolean bold = style.contains("B");
       boolean italic = style.contains("I");
       FontSource source =
-          sources.stream().min(Comparator.<FontSource>comparingInt(s -> s.distance(bold, italic)).thenComparingInt(s -> -s.program().glyphCount())).orElseThrow();
+          sources.stream()
+              .min(
+                  Comparator.<FontSource>comparingInt(s -> s.distance(bold, italic))
+                      .thenComparingInt(s -> -s.program().glyphCount()))
+              .orElseThrow();
       fonts.put(family + style, source);
       if (!source.is(bold, italic)) {
         String words = bold ? (italic ? "bold italic" : "bold") : italic ? "italic" : "roman";

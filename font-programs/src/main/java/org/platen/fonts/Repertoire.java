@@ -90,7 +90,9 @@ final class Repertoire {
         id = Ligatures.find(program, letters);
         if (id != FontProgram.MISSING) {
           String entity = String.join("_", letters.split("")) + SfntProgram.ID_SUFFIX + id;
-          entries.add(new Entry(List.of(names.get(i), GlyphNames.numberedName(code)), code, code, id, entity));
+          entries.add(
+              new Entry(
+                  List.of(names.get(i), GlyphNames.numberedName(code)), code, code, id, entity));
         }
       }
     }
@@ -113,7 +115,8 @@ final class Repertoire {
       names.add(code == ' ' ? "space" : code > '~' ? "\\" + text : text);
     }
     for (String name : GlyphNames.names(text)) {
-      boolean piece = PIECES.contains(name) || (code >= FIRST_BRACKET_PIECE && code <= LAST_BRACKET_PIECE);
+      boolean piece =
+          PIECES.contains(name) || (code >= FIRST_BRACKET_PIECE && code <= LAST_BRACKET_PIECE);
       // An escape such as \' is only another spelling of a name that is listed.
       if (!piece && !name.startsWith("\\")) {
         names.add(name);
