@@ -98,7 +98,7 @@ public final class PageAdapter extends ForwardingDevice {
 
   @Override
   public void text(TextRun run) throws IOException {
-    route.text(run);
+    route.text(UprightGreek.of(run, job));
   }
 
   @Override
