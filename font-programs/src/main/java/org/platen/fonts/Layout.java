@@ -9,6 +9,9 @@ import java.util.TreeSet;
 
 /** What the {@code GPOS} and {@code GSUB} tables share: scripts, features, lookups and classes. */
 final class Layout {
+  /** Scripts in a font, features in a language or lookups in a feature: they multiply. */
+  private static final int MOST = 300;
+
   private final Table table;
   private final int extensionType;
 
@@ -23,15 +26,15 @@ final class Layout {
     Map<String, Set<Integer>> byScript = new TreeMap<>();
     Table scripts = table.follow(4);
     Table features = table.follow(6);
-    for (int i = 0; table.uint16(4) != 0 && i < Math.min(300, scripts.uint16(0)); i++) {
+    for (int i = 0; table.uint16(4) != 0 && i < Math.min(MOST, scripts.uint16(0)); i++) {
       Table script = scripts.follow(6 + 6 * i);
       Set<Integer> lookups = new TreeSet<>();
       Table language = script.follow(script.uint16(0) == 0 && script.uint16(2) > 0 ? 8 : 0);
-      for (int j = 0; language.length() < script.length() && j < language.uint16(4); j++) {
+      for (int j = 0; language.length() < script.length() && j < Math.min(MOST, language.uint16(4)); j++) {
         int entry = 2 + 6 * language.uint16(6 + 2 * j);
         if (features.tag(entry).equals(feature)) {
           Table indices = features.follow(entry + 4);
-          for (int k = 0; k < indices.uint16(2); k++) {
+          for (int k = 0; k < Math.min(MOST, indices.uint16(2)); k++) {
             lookups.add(indices.uint16(4 + 2 * k));
           }
         }

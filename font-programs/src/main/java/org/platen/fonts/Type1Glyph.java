@@ -46,11 +46,7 @@ record Type1Glyph(List<Step> steps) {
   static final int NEW_HINTS = -1;
 
   /** An operator with its operands. */
-  record Step(int operator, double... operands) {
-    boolean isStem() {
-      return operator == HSTEM || operator == VSTEM || operator == HSTEM3 || operator == VSTEM3;
-    }
-  }
+  record Step(int operator, double... operands) {}
 
   static Type1Glyph blank(double width) {
     return new Type1Glyph(List.of(new Step(HSBW, 0, width), new Step(ENDCHAR)));

@@ -13,8 +13,6 @@ import static org.platen.fonts.Type1Glyph.RETURN;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +21,8 @@ import org.platen.devfont.internal.Words;
 import org.platen.fonts.Type1Glyph.Step;
 
 /**
- * Writes a Type 1 font afresh. None of the source's PostScript is copied, and the only subroutines
- * are the sets of hints that its glyphs change to.
+ * Writes a Type 1 font afresh. None of the source's PostScript is copied, and its subroutines are
+ * written into the glyphs that call them.
  */
 final class Type1Writer {
   private static final String ARRAY_HINTS =
@@ -40,20 +38,13 @@ final class Type1Writer {
       {dup/strtlck known{/strtlck get exec}{pop 3}ifelse}ifelse}ifelse}executeonly]ND
       """;
 
-  /** Subroutines 0 to 3 have fixed meanings. */
-  private static final int RESERVED = 4;
+  /** Subroutines 0 to 3 have fixed meanings; the next has the interpreter forget its hints. */
+  private static final int FORGET_HINTS = 4;
 
   private static final int REPLACE_HINTS = 3;
   private static final int NOTICE_LENGTH = 200;
 
-  private final List<byte[]> subroutines = new ArrayList<>();
-  private final Map<String, Integer> subroutineNumbers = new HashMap<>();
-
-  private Type1Writer() {
-    for (int i = 0; i < RESERVED; i++) {
-      subroutines.add(new byte[] {RETURN});
-    }
-  }
+  private Type1Writer() {}
 
   /** The font-wide hints of a font's private dictionary, as definitions. */
   static String hints(PostScriptText source) {
@@ -89,10 +80,13 @@ final class Type1Writer {
   /** Writes glyphs whose units {@code matrix} turns into thousandths of an em. */
   static Type1Subset write(
       FontProgram source, String name, double[] matrix, String hints, Map<String, Type1Glyph> all) {
-    Type1Writer writer = new Type1Writer();
+    boolean changesHints = false;
     ByteArrayOutputStream charstrings = new ByteArrayOutputStream();
     for (Map.Entry<String, Type1Glyph> entry : new TreeMap<>(all).entrySet()) {
-      entry("/" + entry.getKey(), writer.encode(entry.getValue()), "ND", charstrings);
+      entry("/" + entry.getKey(), encode(entry.getValue().steps()), "ND", charstrings);
+      for (Step step : entry.getValue().steps()) {
+        changesHints |= step.operator() == NEW_HINTS;
+      }
     }
     ByteArrayOutputStream hidden = new ByteArrayOutputStream();
     put(
@@ -102,12 +96,8 @@ final class Type1Writer {
             + "/ND {noaccess def} executeonly def\n/NP {noaccess put} executeonly def\n"
             + "/MinFeature {16 16} def\n/password 5839 def\n"
             + hints);
-    if (writer.subroutines.size() > RESERVED) {
-      put(hidden, OTHER_SUBROUTINES + "/Subrs " + writer.subroutines.size() + " array\n");
-      for (int i = 0; i < writer.subroutines.size(); i++) {
-        entry("dup " + i, writer.subroutines.get(i), "NP", hidden);
-      }
-      put(hidden, "ND\n");
+    if (changesHints) {
+      subroutines(hidden);
     }
     put(hidden, "2 index /CharStrings " + all.size() + " dict dup begin\n");
     hidden.writeBytes(charstrings.toByteArray());
@@ -155,35 +145,27 @@ final class Type1Writer {
         + "} readonly def\n/Encoding StandardEncoding def\ncurrentdict end\ncurrentfile eexec\n";
   }
 
-  private byte[] encode(Type1Glyph glyph) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    List<Step> steps = glyph.steps();
-    for (int i = 0; i < steps.size(); ) {
-      Step step = steps.get(i++);
-      if (step.operator() != NEW_HINTS) {
-        encode(step, out);
-        continue;
-      }
-      ByteArrayOutputStream stems = new ByteArrayOutputStream();
-      while (steps.get(i).isStem()) {
-        encode(steps.get(i++), stems);
-      }
-      stems.write(RETURN);
-      encode(new Step(CALLOTHERSUBR, subroutine(stems), 1, REPLACE_HINTS), out);
-      encode(new Step(POP), out);
-      out.write(CALLSUBR);
+  private static void subroutines(ByteArrayOutputStream out) {
+    put(out, OTHER_SUBROUTINES + "/Subrs " + (FORGET_HINTS + 1) + " array\n");
+    for (int i = 0; i < FORGET_HINTS; i++) {
+      entry("dup " + i, new byte[] {RETURN}, "NP", out);
     }
-    return out.toByteArray();
+    List<Step> forget =
+        List.of(
+            new Step(CALLOTHERSUBR, FORGET_HINTS - 1, 1, REPLACE_HINTS),
+            new Step(POP),
+            new Step(CALLSUBR),
+            new Step(RETURN));
+    entry("dup " + FORGET_HINTS, encode(forget), "NP", out);
+    put(out, "ND\n");
   }
 
-  private int subroutine(ByteArrayOutputStream code) {
-    String key = code.toString(StandardCharsets.ISO_8859_1);
-    Integer known = subroutineNumbers.putIfAbsent(key, subroutines.size());
-    if (known != null) {
-      return known;
+  private static byte[] encode(List<Step> steps) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (Step step : steps) {
+      encode(step.operator() == NEW_HINTS ? new Step(CALLSUBR, FORGET_HINTS) : step, out);
     }
-    subroutines.add(code.toByteArray());
-    return subroutines.size() - 1;
+    return out.toByteArray();
   }
 
   private static void encode(Step step, ByteArrayOutputStream out) {
