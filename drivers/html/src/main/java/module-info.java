@@ -2,7 +2,16 @@ import org.jspecify.annotations.NullMarked;
 
 /** The HTML driver. */
 @NullMarked
+@SuppressWarnings("module") // The module named below is built after this one.
 module org.platen.html {
-  requires org.platen;
+  requires transitive org.platen;
   requires org.platen.pages;
+  requires org.platen.svg;
+  requires org.jsoup;
+
+  exports org.platen.html to
+      org.platen.cli;
+
+  provides org.platen.device.Driver with
+      org.platen.html.HtmlDriver;
 }

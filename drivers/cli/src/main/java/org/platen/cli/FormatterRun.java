@@ -1,0 +1,138 @@
+package org.platen.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.platen.support.Messages;
+import org.platen.support.Spool;
+
+/** A pipeline that ends in troff. Threads feed it and spool its output, so it never waits. */
+final class FormatterRun implements Closeable {
+  private final List<Process> processes;
+  private final List<Thread> pumps = new ArrayList<>();
+  private final Spool output = new Spool();
+  private final List<String> messages = Collections.synchronizedList(new ArrayList<>());
+  private volatile @Nullable IOException failure;
+
+  /** A program of the pipeline is missing, or may not be run. */
+  static final class CannotStart extends IOException {
+    private static final long serialVersionUID = 1;
+
+    CannotStart(IOException cause) {
+      super(Messages.reason(cause), cause);
+    }
+  }
+
+  private interface Task {
+    void run() throws IOException;
+  }
+
+  FormatterRun(List<List<String>> pipeline, Spool input) throws CannotStart {
+    List<ProcessBuilder> builders = new ArrayList<>();
+    for (List<String> command : pipeline) {
+      builders.add(new ProcessBuilder(command));
+    }
+    try {
+      processes = ProcessBuilder.startPipeline(builders);
+    } catch (IOException e) {
+      throw new CannotStart(e);
+    }
+    pump(() -> feed(input));
+    pump(() -> processes.get(processes.size() - 1).getInputStream().transferTo(output));
+    for (Process process : processes) {
+      pump(() -> listen(process));
+    }
+  }
+
+  private void pump(Task task) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                task.run();
+              } catch (IOException e) {
+                failure = e;
+                processes.forEach(Process::destroy);
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
+    pumps.add(thread);
+  }
+
+  private void feed(Spool input) {
+    try (OutputStream in = processes.get(0).getOutputStream()) {
+      input.copyTo(in);
+    } catch (IOException e) {
+      // The document has ended the run early, and the exit status tells whether that is a failure.
+    }
+  }
+
+  private void listen(Process process) throws IOException {
+    LineInput lines = new LineInput(process.getErrorStream());
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      messages.add(line);
+    }
+  }
+
+  /** Waits for the end, and returns 0 if every program succeeded. */
+  int waitFor() throws IOException {
+    int status = 0;
+    try {
+      for (Thread thread : pumps) {
+        thread.join();
+      }
+      for (Process process : processes) {
+        status |= process.waitFor();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    }
+    IOException failed = failure;
+    if (failed != null) {
+      throw failed;
+    }
+    return status;
+  }
+
+  /** What troff wrote, once it has ended. */
+  InputStream output() {
+    return new InputStream() {
+      private long at;
+
+      @Override
+      public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+      }
+
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        ByteArrayOutputStream block = new ByteArrayOutputStream(length);
+        output.copyTo(block, at, Math.min(output.size(), at + length));
+        at += block.size();
+        return new ByteArrayInputStream(block.toByteArray()).read(into, offset, length);
+      }
+    };
+  }
+
+  /** The lines of standard error, once the run has ended. */
+  List<String> messages() {
+    return messages;
+  }
+
+  @Override
+  public void close() throws IOException {
+    processes.forEach(Process::destroy);
+    output.close();
+  }
+}

@@ -1,0 +1,129 @@
+package org.platen.html;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.platen.devfont.DeviceDescription;
+import org.platen.device.Device;
+import org.platen.device.Driver;
+import org.platen.device.Job;
+import org.platen.device.Option;
+
+/** Writes HTML5, in its usual syntax or as XML. */
+public final class HtmlDriver implements Driver {
+  /** The option that asks for picture files in a folder. */
+  public static final Option IMAGE_FOLDER =
+      Option.valued("image-dir", "DIR", "keep pictures as files in DIR").letter('D');
+
+  /** The option that asks for picture files and names them. */
+  public static final Option IMAGE_STEM =
+      Option.valued("image-stem", "STEM", "keep pictures as files STEM-N.svg").letter('I');
+
+  /** The option that has {@code pre-grohtml} run eqn. */
+  public static final Option MATHML =
+      Option.flag("mathml", "pre-grohtml: have eqn write MathML").letter('e');
+
+  /** The option that has {@code pre-grohtml} tell how far it is. */
+  public static final Option PROGRESS =
+      Option.flag("image-progress", "pre-grohtml: name each picture as it is drawn").letter('p');
+
+  /** The option that chooses between the two syntaxes. */
+  public static final Option DIALECT =
+      Option.valued("dialect", "4|x", "x writes XHTML").oneOf("4", "5", "x").letter('x');
+
+  static final Option CSS = Option.valued("css", "URL", "link this style sheet, and embed none");
+  static final Option FRAGMENT = Option.flag("fragment", "write only the body's content");
+  static final Option WHITE = Option.flag("white", "keep the page white in dark mode").letter('b');
+  static final Option NO_DATE = Option.flag("no-date", "omit the comment on the date").letter('C');
+  static final Option NO_CREATOR =
+      Option.flag("no-creator", "omit the comment on the creator").letter('G');
+  static final Option BOLD_HEADINGS =
+      Option.flag("bold-headings", "write headings as bold paragraphs").letter('h');
+  static final Option SPLIT =
+      Option.valued("split", "STEM", "write each section to STEM-N.html").letter('j');
+  static final Option SPLIT_LEVEL =
+      Option.valued("split-level", "N", "split at headings down to level N")
+          .within(0, 1000)
+          .letter('S');
+  static final Option ENCODING =
+      Option.valued("encoding", "NAME", "UTF-8, or ASCII with character references")
+          .oneOf("UTF-8", "ASCII", "utf-8", "ascii", "UTF8", "utf8")
+          .letter('k');
+  static final Option NO_CONTENTS =
+      Option.flag("no-contents", "omit the table of contents").letter('l');
+  static final Option NUMBERED_ANCHORS =
+      Option.flag("numbered-anchors", "name headings heading1, heading2, ...").letter('n');
+  static final Option NO_RULES =
+      Option.flag("no-rules", "omit the rules above and below the text").letter('r');
+  static final Option BASE_SIZE =
+      Option.valued("base-size", "POINTS", "the type size of ordinary text")
+          .within(1, 1000)
+          .letter('s');
+  static final Option VALIDATOR =
+      Option.flag("validator-link", "end with a link to the W3C's checker").letter('V');
+  static final Option SIGNATURE =
+      Option.flag("signature", "with the checker's link, name groff and Platen").letter('y');
+
+  private static final String HTML = "html";
+  private static final String XHTML = "xhtml";
+  private static final String NO_EFFECT = "accepted for grohtml's sake; no effect";
+
+  /** The driver. */
+  public HtmlDriver() {}
+
+  @Override
+  public List<String> formats() {
+    return List.of(HTML, XHTML);
+  }
+
+  @Override
+  public @Nullable String formatForSuffix(String suffix) {
+    return suffix.equals("htm") ? HTML : Driver.super.formatForSuffix(suffix);
+  }
+
+  @Override
+  public @Nullable String formatForDevice(DeviceDescription device) {
+    if (device.kind() != DeviceDescription.Kind.HTML) {
+      return null;
+    }
+    return device.name().equals(XHTML) ? XHTML : HTML;
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        CSS,
+        FRAGMENT,
+        WHITE,
+        NO_DATE,
+        NO_CREATOR,
+        BOLD_HEADINGS,
+        SPLIT,
+        SPLIT_LEVEL,
+        ENCODING,
+        NO_CONTENTS,
+        NUMBERED_ANCHORS,
+        NO_RULES,
+        BASE_SIZE,
+        VALIDATOR,
+        SIGNATURE,
+        DIALECT,
+        IMAGE_FOLDER,
+        IMAGE_STEM,
+        MATHML,
+        PROGRESS,
+        Option.valued("text-alpha-bits", "N", NO_EFFECT).letter('a'),
+        Option.valued("graphic-alpha-bits", "N", NO_EFFECT).letter('g'),
+        Option.valued("image-resolution", "N", NO_EFFECT).letter('i'),
+        Option.valued("image-offset", "N", NO_EFFECT).letter('o'),
+        Option.flag("keep-temporary", NO_EFFECT).letter('d'));
+  }
+
+  @Override
+  public Device open(Job job) {
+    return new HtmlDevice(job);
+  }
+
+  static boolean writesXml(Job job) {
+    return job.format().equals(XHTML) || "x".equals(job.value(DIALECT));
+  }
+}

@@ -1,0 +1,102 @@
+package org.platen.html;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.platen.device.Device;
+import org.platen.device.Driver;
+import org.platen.device.Job;
+import org.platen.pages.Area;
+import org.platen.svg.Pages;
+import org.platen.svg.SvgWriter;
+
+/**
+ * Draws the pictures of one document for {@code pre-grohtml}. Give it what the formatter reports in
+ * the typeset pass, convert that pass's output with it as the driver, and ask it for the pictures.
+ */
+public final class Illustrator implements Driver {
+  /** The text of a control that stands on the baseline, at the start of a picture within a line. */
+  public static final String BASELINE = "platen:baseline";
+
+  private static final Area EVERYWHERE = new Area(-1e7, -1e7, 1e7, 1e7);
+
+  private final String idPrefix;
+  private final List<Region> regions = new ArrayList<>();
+  private final Map<String, Drawing> drawings = new HashMap<>();
+
+  /**
+   * An illustrator with no regions yet.
+   *
+   * @param idPrefix letters and digits that set this document's ids apart from those of others
+   */
+  public Illustrator(String idPrefix) {
+    this.idPrefix = idPrefix;
+  }
+
+  /** Takes a line of the formatter's standard error, and tells whether it was about a region. */
+  public boolean takeReport(String line) {
+    Region region = line.startsWith(Region.REPORT) ? Region.parse(line) : null;
+    if (region != null && drawings.put(region.name(), new Drawing()) == null && !region.isEmpty()) {
+      regions.add(region);
+    }
+    return region != null;
+  }
+
+  /** Whether there is anything to draw. */
+  public boolean hasRegions() {
+    return !regions.isEmpty();
+  }
+
+  /** A picture's {@code svg} element; "" if it has no ink, and null if there is no such picture. */
+  public @Nullable String svg(String name) {
+    Drawing drawing = drawings.get(name);
+    return drawing == null ? null : drawing.svg();
+  }
+
+  /** The command that gives {@code post-grohtml} a picture, before the document calls for it. */
+  public static String command(String name, String svg) {
+    return "x X " + Figures.DRAWING + name + " " + svg + "\n";
+  }
+
+  @Override
+  public List<String> formats() {
+    return List.of("pictures");
+  }
+
+  @Override
+  public Device open(Job job) {
+    Collector collector = new Collector();
+    return new RegionCutter(regions, collector, Pages.device(job, collector));
+  }
+
+  private final class Collector implements Pages.Sink, RegionCutter.Listener {
+    private final SvgWriter writer = new SvgWriter().inline().followTextColor();
+    private Drawing drawing = new Drawing();
+
+    @Override
+    public void enter(Region region) {
+      drawing = drawings.getOrDefault(region.name(), drawing);
+    }
+
+    @Override
+    public void baseline(double y) {
+      drawing.baseline = y;
+    }
+
+    @Override
+    public void accept(org.platen.svg.Page page) throws IOException {
+      org.platen.svg.Page all = page.within(EVERYWHERE);
+      if (!all.isBlank()) {
+        org.platen.svg.Page picture = all.cropped();
+        ByteArrayOutputStream svg = new ByteArrayOutputStream();
+        writer.write(picture, idPrefix + "p" + page.ordinal() + "-", svg);
+        drawing.add(picture.view(), svg.toString(StandardCharsets.UTF_8));
+      }
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package org.platen.html;
+
+import java.io.IOException;
+import java.util.List;
+import org.jsoup.nodes.Element;
+import org.platen.device.Job;
+
+/** Chooses the element for each block, and the list or indent that it stands in. */
+final class Layout {
+  /** A tag of up to so many cells stands beside its paragraph. */
+  private static final int SHORT_TAG = 3;
+
+  private final Page page;
+  private final Nesting nesting;
+  private final Flow flow;
+  private final Headings headings;
+  private final RawHtml raw;
+  private final Lines lines;
+  private boolean sectionIsEmpty = true;
+  private boolean hadHeading;
+  private boolean afterParagraph;
+
+  /** The least margin with which a section has begun; manuals indent all but their headings. */
+  private int margin = Integer.MAX_VALUE;
+
+  Layout(Job job, Page page, Figures figures) {
+    this.page = page;
+    nesting = new Nesting(page.body());
+    headings = new Headings(job, page, nesting);
+    flow = new Flow(nesting, headings);
+    raw = new RawHtml(job, page, nesting, flow, figures);
+    lines = new Lines(job, page, nesting, flow, raw);
+  }
+
+  void addToHead(String html) {
+    raw.addToHead(html);
+  }
+
+  void add(Block block) throws IOException {
+    Line first = block.first();
+    switch (first.role) {
+      case HEADING -> heading(block);
+      case TITLE -> {
+        flow.beginHeading(Headings.TITLE);
+        lines.write(block.lines, Lines.Mode.HEADING);
+      }
+      case WINDOW_TITLE -> {
+        StringBuilder title = new StringBuilder();
+        for (Line line : block.lines) {
+          title.append(line.text()).append(' ');
+        }
+        page.head().offerTitle(title.toString());
+      }
+      case RUNNING -> running(block);
+      default -> paragraph(block);
+    }
+    flow.end();
+  }
+
+  private void heading(Block block) throws IOException {
+    flow.closeInlines();
+    flow.beginHeading(block.first().level);
+    lines.write(block.lines, Lines.Mode.HEADING);
+    margin = hadHeading ? margin : Integer.MAX_VALUE;
+    hadHeading = sectionIsEmpty = true;
+    afterParagraph = false;
+  }
+
+  /** The header of a manual page gives the title: its first part names the page. */
+  private void running(Block block) throws IOException {
+    String text = block.first().text();
+    if (page.body().size() == 0 && page.head().banner == null) {
+      String name = text.substring(0, text.indexOf(')') + 1);
+      headings.add(Headings.TITLE, new Element("h1").text(name));
+      String manual =
+          text.substring(name.length(), Math.max(name.length(), text.length() - name.length()));
+      headings.addSubtitle(manual.strip());
+    } else {
+      flow.begin(Markup.element("p", "running"), Nesting.OUTERMOST);
+      lines.write(block.lines, Lines.Mode.FILLED);
+    }
+  }
+
+  private void paragraph(Block block) throws IOException {
+    Line first = block.first();
+    Element element = new Element(block.isPreformatted() ? "pre" : "p");
+    String classes = first.gap == 0 && afterParagraph && !block.isPreformatted() ? "tight " : "";
+    afterParagraph = first.pieces.size() > 1 || first.pieces.get(0) instanceof Piece.Text;
+    int left = block.left();
+    if (first.alignment != Line.Alignment.LEFT) {
+      classes += first.alignment == Line.Alignment.CENTER ? "center" : "right";
+      left = Math.min(first.indent, nesting.left());
+    } else if (first.pieces.get(0) instanceof Piece.Display && first.pieces.size() == 1) {
+      left = Math.min(Math.max(first.indent, margin), nesting.left());
+    } else {
+      noteMargin(Math.min(left, first.indent));
+      if (first.filled) {
+        classes += first.x > left ? "first-indent" : block.hangs() ? "hang" : "";
+      }
+    }
+    if (!classes.isEmpty()) {
+      element.attr("class", classes.strip());
+    }
+    flow.begin(element, left);
+    lines.write(block.lines, block.isPreformatted() ? Lines.Mode.PREFORMATTED : Lines.Mode.FILLED);
+  }
+
+  private void noteMargin(int left) {
+    if (sectionIsEmpty || !hadHeading) {
+      margin = Math.min(margin, left);
+      nesting.margin = margin;
+    }
+    sectionIsEmpty = false;
+  }
+
+  /**
+   * Begins an item of a list.
+   *
+   * @param left the edge of the blocks that belong to it
+   */
+  void item(List<Block> tags, int left) throws IOException {
+    Line first = tags.get(0).first();
+    noteMargin(first.x);
+    afterParagraph = false;
+    boolean single = tags.size() == 1 && tags.get(0).lines.size() == 1;
+    String marker = single && first.pieces.size() == 1 ? first.text() : "";
+    boolean amongTerms = nesting.isInList("dl", first.tagLeft(), left);
+    int number = Markers.number(marker);
+    if (Markers.isBullet(marker)) {
+      nesting.enterList("ul", first.tagLeft(), left);
+      nesting.beginItem(new Element("li"), left);
+    } else if (Markers.isStandIn(marker) && !first.isBold() && !amongTerms) {
+      nesting.enterList("ul", first.tagLeft(), left);
+      String style = "list-style-type:'" + marker + "\u2002'";
+      nesting.beginItem(new Element("li").attr("style", style), left);
+    } else if (number >= 0) {
+      Element item = new Element("li");
+      nesting.enterList("ol", first.tagLeft(), left);
+      if (!nesting.count(number)) {
+        item.attr("value", Integer.toString(number));
+      }
+      nesting.beginItem(item, left);
+    } else {
+      nesting.enterList("dl", first.tagLeft(), left);
+      for (Block tag : tags) {
+        terms(tag, single && first.text().length() <= SHORT_TAG && left > first.end);
+      }
+      nesting.beginItem(new Element("dd"), left);
+    }
+  }
+
+  private void terms(Block tag, boolean beside) throws IOException {
+    List<Line> all = tag.lines;
+    for (int start = 0, end = 1; start < all.size(); start = end++) {
+      while (end < all.size() && Block.wraps(all.get(end - 1), all.get(end))) {
+        end++;
+      }
+      flow.begin(beside ? Markup.element("dt", "short") : new Element("dt"), Nesting.HERE);
+      lines.write(all.subList(start, end), Lines.Mode.FILLED);
+      flow.end();
+    }
+  }
+
+  void finish() throws IOException {
+    flow.begin(new Element("p"), Nesting.HERE);
+    raw.finish();
+    flow.finish();
+    nesting.closeAll();
+  }
+}

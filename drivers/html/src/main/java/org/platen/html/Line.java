@@ -1,0 +1,102 @@
+package org.platen.html;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** An output line, or as much of one as has one role. Distances are in character cells. */
+final class Line {
+  /** What the document's tags say a line is. */
+  enum Role {
+    TEXT,
+    /** The tag of a tagged paragraph. */
+    TERM,
+    HEADING,
+    TITLE,
+    /** A title for the browser's window alone. */
+    WINDOW_TITLE,
+    /** The three-part header or footer of a manual page. */
+    RUNNING
+  }
+
+  /** Where a line stands between the margins. */
+  enum Alignment {
+    LEFT,
+    CENTER,
+    RIGHT
+  }
+
+  final List<Piece> pieces = new ArrayList<>();
+  Role role = Role.TEXT;
+  Alignment alignment = Alignment.LEFT;
+
+  /** Of a heading, from 1. */
+  int level;
+
+  /** Where the line starts and ends, from the page offset. */
+  int x;
+
+  int end;
+
+  /** The indent and line length in force. */
+  int indent;
+
+  int length;
+
+  /** Blank lines above it; -1 if it shares its row with the line before. */
+  int gap;
+
+  boolean filled;
+
+  /** Whether a break came before it, rather than the end of a full line. */
+  boolean broken;
+
+  /** Whether the line before ended where the input's did: without filling, or in a diversion. */
+  boolean afterInputLine;
+
+  /** Whether it ends in the glyph with which troff hyphenates. */
+  boolean hyphenated;
+
+  /** Where a tag stands; one may start with a space, to keep a full stop from being a request. */
+  int tagLeft() {
+    return x == indent + 1 ? indent : x;
+  }
+
+  /** The text, with one blank for each space or tab. */
+  String text() {
+    StringBuilder text = new StringBuilder();
+    for (Piece piece : pieces) {
+      if (piece instanceof Piece.Text words) {
+        text.append(words.text());
+      } else if (piece instanceof Piece.Space || piece instanceof Piece.Tab) {
+        text.append(' ');
+      }
+    }
+    return text.toString().replace('\u00A0', ' ').strip();
+  }
+
+  /** Whether it is nothing but bold text. */
+  boolean isBold() {
+    for (Piece piece : pieces) {
+      boolean bold = piece instanceof Piece.Text words && (words.look() & Look.BOLD) != 0;
+      if (!bold && !(piece instanceof Piece.Space)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether it takes room on the page, as anchors do not. */
+  boolean isVisible() {
+    for (Piece piece : pieces) {
+      boolean anchor = piece instanceof Piece.Raw raw && isAnchor(raw.html());
+      if (!anchor && !(piece instanceof Piece.Space)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isAnchor(String html) {
+    return html.startsWith("<a name=") && html.endsWith("></a>");
+  }
+}

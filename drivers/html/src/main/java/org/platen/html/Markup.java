@@ -1,0 +1,87 @@
+package org.platen.html;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities;
+import org.platen.devfont.internal.Unicode;
+import org.platen.device.Job;
+import org.platen.support.ByteSink;
+
+/** Serialises elements in the page's syntax and encoding. */
+final class Markup {
+  /** An element takes its output settings from the document that it is in. */
+  private final Document owner = new Document("");
+
+  private final boolean ascii;
+
+  /** Where the bytes go. */
+  final ByteSink out;
+
+  Markup(Job job, OutputStream stream) {
+    out = new ByteSink(stream);
+    ascii = "ascii".equalsIgnoreCase(job.value(HtmlDriver.ENCODING));
+    boolean xml = HtmlDriver.writesXml(job);
+    owner
+        .outputSettings()
+        .prettyPrint(false)
+        .syntax(xml ? Document.OutputSettings.Syntax.xml : Document.OutputSettings.Syntax.html)
+        .escapeMode(Entities.EscapeMode.xhtml);
+  }
+
+  /** An element with a class. */
+  static Element element(String tag, String className) {
+    return new Element(tag).attr("class", className);
+  }
+
+  /** The element with all that is in it. */
+  String whole(Element element) {
+    owner.appendChild(element);
+    String html = element.outerHtml();
+    element.remove();
+    return html;
+  }
+
+  /** The start tag of an element that has no children. */
+  String startTag(Element element) {
+    String html = whole(element);
+    int end = html.lastIndexOf("</");
+    return end < 0 ? "<" + element.tagName() + ">" : html.substring(0, end);
+  }
+
+  /** Writes an element on a line of its own. */
+  void line(Element element) throws IOException {
+    write(whole(element));
+    out.put('\n');
+  }
+
+  /** Writes finished markup. */
+  void write(String html) throws IOException {
+    write(html, 0, html.length());
+  }
+
+  void write(String html, int start, int end) throws IOException {
+    for (int i = start; i < end; i++) {
+      char c = html.charAt(i);
+      if (c >= ' ' && c <= '~') {
+        out.write(c);
+      } else {
+        int codePoint = html.codePointAt(i);
+        i += Character.charCount(codePoint) - 1;
+        writeRare(codePoint);
+      }
+    }
+  }
+
+  private void writeRare(int c) throws IOException {
+    boolean nonCharacter = (c & 0xFFFE) == 0xFFFE || (c >= 0xFDD0 && c <= 0xFDEF);
+    boolean control = Unicode.isControl(c) && c != '\n' && c != '\t';
+    int shown = nonCharacter || control || !Unicode.isScalar(c) ? 0xFFFD : c;
+    if (ascii && shown > '~') {
+      out.put("&#").number(shown).put(';');
+    } else {
+      out.utf8(shown);
+    }
+  }
+}

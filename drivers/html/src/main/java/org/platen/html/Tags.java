@@ -1,0 +1,135 @@
+package org.platen.html;
+
+import java.util.List;
+
+/** What HTML allows where. */
+final class Tags {
+  /** How the writer treats an element. */
+  enum Kind {
+    /** Holds blocks. */
+    CONTAINER,
+    /** A block that holds text. */
+    LEAF,
+    /** Marks text, and is carried over into the next paragraph until it ends. */
+    INLINE,
+    /** Has no content, and stands in text. */
+    EMPTY,
+    /** Stands in text, and is parsed whole, since the document's text has no place in it. */
+    OPAQUE,
+    /** Belongs in the head. */
+    HEAD,
+    /** Is written already, or says nothing. */
+    IGNORED
+  }
+
+  private Tags() {}
+
+  static Kind kind(String tag) {
+    return switch (tag) {
+      case "div",
+          "center",
+          "blockquote",
+          "ul",
+          "ol",
+          "dir",
+          "menu",
+          "li",
+          "dl",
+          "dt",
+          "dd",
+          "table",
+          "caption",
+          "thead",
+          "tbody",
+          "tfoot",
+          "tr",
+          "td",
+          "th",
+          "section",
+          "article",
+          "aside",
+          "nav",
+          "header",
+          "footer",
+          "main",
+          "figure",
+          "figcaption",
+          "details",
+          "address",
+          "form",
+          "fieldset" ->
+          Kind.CONTAINER;
+      case "p",
+          "pre",
+          "xmp",
+          "listing",
+          "plaintext",
+          "h1",
+          "h2",
+          "h3",
+          "h4",
+          "h5",
+          "h6",
+          "summary",
+          "legend" ->
+          Kind.LEAF;
+      case "br", "hr", "img", "wbr", "input", "embed", "area", "source", "track", "param" ->
+          Kind.EMPTY;
+      case "math",
+          "svg",
+          "script",
+          "noscript",
+          "template",
+          "textarea",
+          "select",
+          "iframe",
+          "object",
+          "video",
+          "audio",
+          "picture",
+          "canvas",
+          "map" ->
+          Kind.OPAQUE;
+      case "style", "title", "meta", "link", "base" -> Kind.HEAD;
+      case "html",
+          "head",
+          "body",
+          "col",
+          "colgroup",
+          "basefont",
+          "frameset",
+          "frame",
+          "noframes",
+          "noembed" ->
+          Kind.IGNORED;
+      default -> Kind.INLINE;
+    };
+  }
+
+  /** Whether all up to the element's end tag is its own, whatever it looks like. */
+  static boolean isParsedWhole(String tag) {
+    return kind(tag) == Kind.OPAQUE || tag.equals("style") || tag.equals("title");
+  }
+
+  /** The only parents that an element may have, the usual one first; none if it may have any. */
+  static List<String> parents(String tag) {
+    return switch (tag) {
+      case "li" -> List.of("ul", "ol");
+      case "dt", "dd" -> List.of("dl");
+      case "td", "th" -> List.of("tr");
+      case "tr" -> List.of("table", "thead", "tbody", "tfoot");
+      case "thead", "tbody", "tfoot", "caption" -> List.of("table");
+      default -> List.of();
+    };
+  }
+
+  /** The child that a container needs before it can hold text, or "". */
+  static String child(String tag) {
+    return switch (tag) {
+      case "ul", "ol" -> "li";
+      case "dl" -> "dd";
+      case "table", "thead", "tbody", "tfoot", "tr" -> "td";
+      default -> "";
+    };
+  }
+}
