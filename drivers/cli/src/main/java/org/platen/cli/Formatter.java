@@ -29,6 +29,9 @@ final class Formatter implements Closeable {
   /** On so long a page, few tables are broken. */
   private static final String LONG_PAGE = ".pl 400i\n.lf 1\n";
 
+  /** The ms macros drop a labelled equation that has no width, as one in MathML has not. */
+  private static final String WIDE_MATHML = ".do am MATHML\n.if !'\\\\n(.z'' \\h'1n'\n..\n.lf 1\n";
+
   private final String troff;
   private final List<String> flags = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
@@ -100,6 +103,7 @@ final class Formatter implements Closeable {
     ByteSink html = new ByteSink(htmlInput);
     ByteSink typeset = new ByteSink(typesetInput);
     typeset.put(typesetInput.size() == 0 ? LONG_PAGE : "");
+    html.put(mathMl && htmlInput.size() == 0 ? WIDE_MATHML : "");
     if (!name.equals("-")) {
       html.utf8(".lf 1 " + name + "\n");
       typeset.utf8(".lf 1 " + name + "\n");

@@ -80,7 +80,9 @@ final class Illustrations implements Closeable {
     }
   }
 
-  /** Supplies the picture that a line of the {@code html} run names, and returns the line to use. */
+  /**
+   * Supplies the picture that a line of the {@code html} run names, and returns the line to use.
+   */
   String supply(String line, ByteSink out) throws IOException {
     int start = line.indexOf(Formatter.STEM);
     int end = line.indexOf(SUFFIX, start);
@@ -100,7 +102,8 @@ final class Illustrations implements Closeable {
         command.say("picture " + count);
       }
     }
-    if (svg.isEmpty() || !(arguments.has(HtmlDriver.IMAGE_FOLDER) || arguments.has(HtmlDriver.IMAGE_STEM))) {
+    if (svg.isEmpty()
+        || !(arguments.has(HtmlDriver.IMAGE_FOLDER) || arguments.has(HtmlDriver.IMAGE_STEM))) {
       out.utf8(Illustrator.command(name, svg));
       return line;
     }
@@ -110,7 +113,8 @@ final class Illustrations implements Closeable {
 
   private File write(String svg) throws IOException {
     String stem = arguments.last(HtmlDriver.IMAGE_STEM);
-    String name = (stem != null ? stem : "grohtml-" + formatter.fingerprint()) + "-" + count + ".svg";
+    String name =
+        (stem != null ? stem : "grohtml-" + formatter.fingerprint()) + "-" + count + ".svg";
     File file = new File(arguments.last(HtmlDriver.IMAGE_FOLDER), name);
     File folder = file.getParentFile();
     if (folder != null && !folder.isDirectory() && !folder.mkdirs()) {

@@ -1,24 +1,14 @@
 package org.platen.cli;
 
-import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.platen.ConversionException;
-import org.platen.Converter;
-import org.platen.Destination;
-import org.platen.Source;
 import org.platen.device.Option;
 import org.platen.html.HtmlDriver;
-import org.platen.html.Illustrator;
 import org.platen.support.ByteSink;
 import org.platen.support.Messages;
 import org.platen.support.Version;
@@ -41,7 +31,8 @@ final class PreGrohtml extends Command {
     Arguments arguments = new Arguments(words.subList(0, command), options, options);
     if (arguments.has(CommonOptions.HELP)) {
       host.print("usage: " + name + " [OPTION]... TROFF [TROFF-ARGUMENT]...");
-      host.print("Platen's " + name + " runs troff, and draws tables, equations and pictures as SVG.");
+      host.print(
+          "Platen's " + name + " runs troff, and draws tables, equations and pictures as SVG.");
       host.print("groff -Thtml calls it. Options:\n" + Help.of(options, true));
       return SUCCESS;
     } else if (arguments.has(CommonOptions.VERSION)) {

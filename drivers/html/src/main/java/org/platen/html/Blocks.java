@@ -29,6 +29,7 @@ final class Blocks {
   private final List<Piece> anchors = new ArrayList<>();
 
   private @Nullable Block block;
+  private int anchorsGap;
   private boolean begun;
   private boolean manual;
   private boolean untaggedManual;
@@ -42,10 +43,13 @@ final class Blocks {
   }
 
   void add(Line line) throws IOException {
-    if (!line.isVisible() && line.broken && anchors.size() < MAX_LINES) {
+    if (line.pieces.isEmpty() || (!line.isVisible() && line.broken && anchors.size() < MAX_LINES)) {
       anchors.addAll(line.pieces);
+      anchorsGap = Math.max(anchorsGap, line.gap);
       return;
     }
+    line.gap = anchorsGap > 0 ? Math.max(anchorsGap, line.gap) : line.gap;
+    anchorsGap = 0;
     recognise(line);
     line.broken |= !anchors.isEmpty();
     line.pieces.addAll(0, anchors);
@@ -84,9 +88,21 @@ final class Blocks {
     } else if (isUntaggedHeading(line)) {
       line.role = Line.Role.HEADING;
       line.level = line.x == 0 ? 1 : 2;
+    } else if (!line.filled && line.pieces.size() == 1 && isEquation(line.pieces.get(0))) {
+      line.alignment = Line.Alignment.CENTER;
+    } else if (!line.filled
+        && block != null
+        && isEquation(block.last().pieces.get(0))
+        && line.end == line.length
+        && line.x > line.length / 2) {
+      line.alignment = Line.Alignment.RIGHT; // Its label.
     } else if (isRule(line)) {
       line.pieces.set(0, new Piece.Display(new Element("hr")));
     }
+  }
+
+  private static boolean isEquation(Piece piece) {
+    return piece instanceof Piece.Raw raw && raw.html().startsWith("<math");
   }
 
   /** mdoc tags no headings, and the man macros of groff 1.22 no subheadings. */

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
-import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.platen.device.Job;
 
@@ -50,8 +50,10 @@ final class Figures {
     String svg = drawings.remove(name);
     if (svg != null && svg.isEmpty()) {
       return null;
-    } else if (svg != null && !job.isSafe() && svg.startsWith("<svg") && svg.endsWith("</svg>")) {
-      return Markup.element("span", "drawn").appendChild(new DataNode(svg));
+    } else if (svg != null && !job.isSafe()) {
+      Element drawn = Markup.element("span", "drawn");
+      Element root = Parser.xmlParser().parseInput(svg, "").firstElementChild();
+      return root == null ? null : drawn.appendChild(root);
     } else if (svg != null) {
       // As an image, a drawing can run no script and fetch nothing.
       return image(embedded("image/svg+xml", svg.getBytes(StandardCharsets.UTF_8)));

@@ -9,6 +9,7 @@ import org.platen.device.Job;
 /** What the options and the document say about the page as a whole. */
 final class Head {
   private static final int MAX_ELEMENTS = 1000;
+  private static final int LONGEST_STYLE = 4000;
 
   private final Job job;
   private final List<Element> elements = new ArrayList<>();
@@ -50,6 +51,12 @@ final class Head {
     } else if (!element.hasAttr("charset")
         && !element.attr("http-equiv").equalsIgnoreCase("content-type")) {
       elements.add(element);
+    }
+  }
+
+  void addBodyStyle(String declarations) {
+    if (!declarations.isEmpty() && bodyStyle.length() < LONGEST_STYLE) {
+      bodyStyle += declarations + ";";
     }
   }
 

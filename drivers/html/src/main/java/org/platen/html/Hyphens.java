@@ -99,7 +99,9 @@ final class Hyphens {
   private static boolean isWithin(String address, String end, String start) {
     String head = end.substring(end.lastIndexOf(' ') + 1);
     String tail = start.substring(0, (start + " ").indexOf(' '));
-    return head.indexOf('/') >= 0 && address.contains(head + tail);
+    return head.indexOf('/') >= 0
+        && address.length() <= Links.LONGEST_ADDRESS
+        && address.contains(head + tail);
   }
 
   private static String lettersBefore(String text, int end) {

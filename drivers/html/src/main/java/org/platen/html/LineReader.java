@@ -21,6 +21,7 @@ import org.platen.support.Messages;
  */
 final class LineReader implements Device {
   private static final int MAX_PIECES = 10_000;
+  private static final int MAX_TAG_PIECES = 32;
 
   private final Job job;
   private final Page page;
@@ -79,7 +80,9 @@ final class LineReader implements Device {
     if (column != indent || open.x >= column || open.end >= column || !open.broken) {
       return false;
     }
-    if (open.role != Line.Role.TEXT || open.alignment != Line.Alignment.LEFT) {
+    if (open.role != Line.Role.TEXT
+        || open.alignment != Line.Alignment.LEFT
+        || open.pieces.size() > MAX_TAG_PIECES) {
       return false;
     }
     builder.flush(open);
@@ -99,7 +102,7 @@ final class LineReader implements Device {
     open = line = new Line();
     open.gap = y < lastY ? 0 : (int) Math.min((y - lastY) / row - 1, Short.MAX_VALUE);
     boolean termEnded = role == Line.Role.TERM && broken;
-    if (roleHasText && (open.gap > 0 || termEnded) && role != Line.Role.TITLE) {
+    if (roleHasText && (open.gap > 0 || termEnded) && !(role == Line.Role.TITLE && centered)) {
       role = Line.Role.TEXT; // No tag has ended it.
     }
     open.role = role;

@@ -13,7 +13,8 @@ final class Links {
   private static final String FORBIDDEN = "\"<>\\^`{|}";
   private static final String HEX = "0123456789ABCDEF";
 
-  private static final int LONGEST_ADDRESS = 2000;
+  /** A longer address is not looked for in text. */
+  static final int LONGEST_ADDRESS = 2000;
 
   private Links() {}
 

@@ -1,8 +1,11 @@
 package org.platen.html;
 
+import java.util.List;
 import java.util.Locale;
 import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.parser.Parser;
 import org.platen.device.Job;
 import org.platen.support.Addresses;
@@ -27,6 +30,14 @@ final class Modern {
 
   static void update(Element element, Job job) {
     String tag = element.normalName();
+    if (!isName(tag)) {
+      element.tagName("span"); // XML would take a colon for a namespace.
+    }
+    for (Node child : List.copyOf(element.childNodes())) {
+      if (child instanceof Comment) {
+        child.remove();
+      }
+    }
     boolean html = element.tag().namespace().equals(Parser.NamespaceHtml);
     StringBuilder style = new StringBuilder();
     for (Attribute attribute : element.attributes().asList()) {

@@ -88,7 +88,7 @@ final class RawHtml implements RawScanner.Sink {
       case HEAD -> page.head().add(element);
       case IGNORED -> {
         if (tag.equals("body")) {
-          page.head().bodyStyle += element.hasAttr("style") ? element.attr("style") + ";" : "";
+          page.head().addBodyStyle(element.attr("style"));
         }
       }
     }
