@@ -88,6 +88,9 @@ final class Ink implements Pen {
       int id = typeface.program().glyphId(glyph);
       if (id != FontProgram.MISSING) {
         typeface.outline(id, this);
+        if (typeface.variant() == Typeface.Variant.REVERSED) {
+          path.transform(AffineTransform.getTranslateInstance(-Prologue.REVERSE_SHIFT, 0));
+        }
         return;
       }
     }

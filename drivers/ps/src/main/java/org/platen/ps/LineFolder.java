@@ -80,6 +80,11 @@ final class LineFolder {
 
   private static boolean separates(String line, int at) {
     char c = line.charAt(at);
-    return c <= ' ' || "([]{}".indexOf(c) >= 0 || (c == '/' && line.charAt(at - 1) != '/');
+    char before = line.charAt(at - 1);
+    if (c <= ' ' || "([]{}".indexOf(c) >= 0 || " \t)[]{}".indexOf(before) >= 0) {
+      return true;
+    }
+    // These also come in pairs, which are one token.
+    return c != before && (c == '/' || c == '<' || before == '>');
   }
 }

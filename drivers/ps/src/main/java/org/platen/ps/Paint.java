@@ -1,6 +1,8 @@
 package org.platen.ps;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.platen.device.Color;
 
@@ -9,6 +11,7 @@ final class Paint {
   private static final long UNKNOWN = -1;
 
   private final Tokens out;
+  private final List<@Nullable Color> saved = new ArrayList<>();
   private @Nullable Color current = Color.Default.COLOR;
   private boolean colored;
   private long lineWidth = UNKNOWN;
@@ -20,6 +23,7 @@ final class Paint {
   void beginPage() {
     current = Color.Default.COLOR;
     colored = false;
+    saved.clear();
     lineWidth = UNKNOWN;
   }
 
@@ -28,10 +32,18 @@ final class Paint {
     lineWidth = UNKNOWN;
   }
 
-  /** After a {@code grestore}, which may have undone a change of colour. */
-  void afterRestore() {
+  void save() throws IOException {
+    out.code("gsave");
+    saved.add(current);
+  }
+
+  /** Undoes a {@link #save}, or else a {@code gsave} whose colour is not known. */
+  void restore() throws IOException {
+    out.code("grestore");
     lineWidth = UNKNOWN;
-    if (colored) {
+    if (!saved.isEmpty()) {
+      current = saved.remove(saved.size() - 1);
+    } else if (colored) {
       current = null;
     }
   }

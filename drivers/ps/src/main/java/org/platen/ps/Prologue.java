@@ -100,14 +100,20 @@ final class Prologue {
       FontMatrix exch matrix concatmatrix/FontMatrix exch def
       dup/FontName exch def currentdict end definefont pop""";
 
-  /** Defines a font as another with each glyph flipped within its width: new name, old name. */
+  /**
+   * How far groff's reversed Dingbats stand to the left of a true mirror image, in thousandths of
+   * an em: they have no side bearing there.
+   */
+  static final int REVERSE_SHIFT = 35;
+
+  /** Defines a font as another with each glyph flipped: new name, old name, shift. */
   static final String REVERSE_FONT =
       """
-      findfont 12 dict begin dup/Encoding get/Encoding exch def
+      12 dict begin/Shift exch def findfont dup/Encoding get/Encoding exch def
       1000 scalefont/Base exch def/Char 1 string def
       /FontType 3 def/FontMatrix[.001 0 0 .001 0 0]def/FontBBox[0 0 0 0]def
       /BuildChar{exch begin Char 0 3 -1 roll put Base setfont Char stringwidth
-      2 copy setcharwidth translate -1 1 scale 0 0 moveto Char show end}bind def
+      2 copy setcharwidth exch Shift sub exch translate -1 1 scale 0 0 moveto Char show end}bind def
       dup/FontName exch def currentdict end definefont pop""";
 
   private Prologue() {}

@@ -162,7 +162,8 @@ final class PsDevice implements Device {
       return;
     }
     text.interrupt();
-    out.code("gsave").milli(place.x()).milli(place.y()).code("translate").real(degrees);
+    paint.save();
+    out.milli(place.x()).milli(place.y()).code("translate").real(degrees);
     out.code("rotate").milli(-place.x()).milli(-place.y()).code("translate");
   }
 
@@ -170,8 +171,7 @@ final class PsDevice implements Device {
   private void restore(boolean verbatim) throws IOException {
     if (rotations > 0 ? rotations-- <= MAX_ROTATIONS : verbatim) {
       text.reset();
-      out.code("grestore");
-      paint.afterRestore();
+      paint.restore();
     }
   }
 

@@ -131,7 +131,7 @@ final class Resources implements Closeable {
     requireFont(base);
     beginFont(name).name(name);
     if (variant == Typeface.Variant.REVERSED) {
-      setup.name(base).line(Prologue.REVERSE_FONT);
+      setup.name(base).integer(Prologue.REVERSE_SHIFT).line(Prologue.REVERSE_FONT);
     } else {
       setup.code("[");
       for (double element : variant.matrix(0)) {
