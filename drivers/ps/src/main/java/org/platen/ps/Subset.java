@@ -1,11 +1,16 @@
 package org.platen.ps;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.platen.devfont.Glyph;
+import org.platen.devfont.internal.Unicode;
 import org.platen.device.Job;
 import org.platen.fonts.FontProgram;
 import org.platen.support.Messages;
@@ -15,12 +20,16 @@ final class Subset {
   private static final String NOTDEF = ".notdef";
   private static final int TAG_LETTERS = 6;
 
+  /** Characters that a glyph's name may spell. */
+  private static final int LONGEST_TEXT = 7;
+
   private final Map<Glyph, String> names = new HashMap<>();
   private final String name;
 
   /** Makes the subset and adds it to the resources. */
   Subset(Job job, UsedFont used, FontProgram program, Resources resources) throws IOException {
     Map<String, Integer> ids = new TreeMap<>();
+    Map<String, String> ligatures = new TreeMap<>();
     for (Glyph glyph : used.glyphs()) {
       int id = program.glyphId(glyph);
       if (id == FontProgram.MISSING) {
@@ -34,23 +43,49 @@ final class Subset {
       }
       ids.put(glyphName, id);
       names.put(glyph, glyphName);
+      if (glyph.text().length() > 1 && glyph.text().length() <= LONGEST_TEXT) {
+        ligatures.put(glyphName, glyph.text());
+      }
     }
     name =
         tag(ids.hashCode() * 31L + used.planes.get(0).name.hashCode()) + program.postScriptName();
     String code = Inclusion.text(program.type1Subset(name, ids).text());
     Tokens setup = resources.beginFont(name);
     new Inclusion(code).writeResource(setup, resources);
+    if (!ligatures.isEmpty()) {
+      spell(setup, ligatures);
+    }
     setup.line("%%EndResource");
   }
 
-  /** The name is all that tells a glyph's text to {@code ps2pdf}. */
+  /** A name that tells the glyph's text, which {@code ps2pdf} passes on to readers. */
   private static String nameFor(Glyph glyph, FontProgram program, int id) {
     String text = glyph.text();
-    int character = text.isEmpty() ? 0 : text.codePointAt(0);
-    if (character < 0x7F || text.length() != Character.charCount(character)) {
+    if (text.isEmpty() || text.length() > LONGEST_TEXT) {
       return program.glyphName(id);
     }
-    return String.format(character > Character.MAX_VALUE ? "u%X" : "uni%04X", character);
+    if (List.of("ff", "fi", "fl", "ffi", "ffl").contains(text)) {
+      return text;
+    }
+    StringJoiner name = new StringJoiner("_");
+    for (int c : Unicode.codePoints(text)) {
+      String form = c > Character.MAX_VALUE ? "u%X" : "uni%04X";
+      boolean letter = c < 0x7F && Character.isLetter(c);
+      name.add(letter ? Unicode.string(c) : c == ' ' ? "space" : String.format(form, c));
+    }
+    return name.toString();
+  }
+
+  /** Has Ghostscript spell out ligatures, which it would take for characters of their own. */
+  private void spell(Tokens out, Map<String, String> ligatures) throws IOException {
+    out.name(name).code("dup findfont dup length 1 add dict begin");
+    out.code("{1 index/FID eq{pop pop}{def}ifelse}forall");
+    out.code("/FontInfo 1 dict dup/GlyphNames2Unicode").integer(ligatures.size()).code("dict");
+    for (Map.Entry<String, String> ligature : ligatures.entrySet()) {
+      byte[] text = ligature.getValue().getBytes(StandardCharsets.UTF_16BE);
+      out.code("dup").name(ligature.getKey()).code("<" + HexFormat.of().formatHex(text) + ">put");
+    }
+    out.code("put def currentdict end definefont pop");
   }
 
   /** Different subsets of a font must have different names, or a printer may mix them up. */

@@ -18,7 +18,7 @@ final class Text {
   private static final int SLACK = 4;
 
   /** A string is shown once it is this long: a space and any one glyph must still fit. */
-  private static final int FULL = Tokens.TOKEN_BYTES - 17;
+  private static final int FULL = Tokens.STRING_SOURCE_BYTES - 17;
 
   private static final int NOWHERE = Integer.MIN_VALUE;
 
@@ -33,7 +33,7 @@ final class Text {
   private int spaceWidth = NOWHERE;
 
   // The string that is being gathered.
-  private final byte[] string = new byte[Tokens.TOKEN_BYTES];
+  private final byte[] string = new byte[Tokens.STRING_SOURCE_BYTES];
   private int length;
   private int firstGlyphEnd;
   private int startX;
@@ -83,7 +83,7 @@ final class Text {
       showSpecial(run, used);
       return;
     }
-    for (int i = 0, count = run.count(); i < count; i++) {
+    for (int i = 0, count = run.count(); i < count; i = continueString(run, i + 1)) {
       Glyph glyph = run.glyph(i);
       int code = glyph.code() & 0xFF;
       if (plane.glyphs[code] != glyph || code == ' ') {
@@ -102,6 +102,27 @@ final class Text {
       }
       nextX = x + run.width(i) + letterSpacing;
     }
+  }
+
+  /** Appends the glyphs that need neither motion nor escape, which are nearly all. */
+  private int continueString(TextRun run, int from) {
+    @Nullable Glyph[] encoded = plane.glyphs;
+    byte[] bytes = string;
+    int end = length;
+    int x = nextX;
+    int i = from;
+    for (int stop = end == 0 ? i : Math.min(run.count(), i + FULL - end); i < stop; i++) {
+      Glyph glyph = run.glyph(i);
+      int code = glyph.code();
+      if (code <= ')' || code > '~' || code == '\\' || encoded[code] != glyph || run.x(i) != x) {
+        break;
+      }
+      bytes[end++] = (byte) code;
+      x += run.width(i) + letterSpacing;
+    }
+    length = end;
+    nextX = x;
+    return i;
   }
 
   private UsedFont restyle(TextRun run) throws IOException {

@@ -10,17 +10,20 @@ final class Tokens {
   /** Bytes in a line, by the structuring conventions. */
   static final int LINE_BYTES = 255;
 
-  /** Bytes in a name or in a string of text, so that it fits on any line that is not yet full. */
-  static final int TOKEN_BYTES = 127;
+  /** Bytes between the parentheses of a string that is to fit on one line. */
+  static final int STRING_SOURCE_BYTES = LINE_BYTES - 3;
+
+  /** Bytes that an interpreter takes in a name. */
+  private static final int NAME_BYTES = 127;
 
   /** Bytes that an interpreter takes in a string. */
   private static final int STRING_BYTES = 65_534;
 
-  private static final int FULL_LINE = LINE_BYTES - TOKEN_BYTES - 4;
-  private static final String DELIMITERS = "()<>[]{}/%";
+  private static final int NUMBER_BYTES = 15;
 
   private final ByteSink sink;
-  private long lineStart;
+  private final byte[] line = new byte[LINE_BYTES + 1];
+  private int column;
 
   /** Whether the last token would run into a number or a word. */
   private boolean open;
@@ -31,27 +34,24 @@ final class Tokens {
 
   /** Ends the line, and tells how many bytes have been written. */
   long position() throws IOException {
-    endLine();
-    return sink.position();
+    return lines().position();
   }
 
   /** Ends the line, and gives the stream for whole lines. */
   ByteSink lines() throws IOException {
-    endLine();
-    lineStart = -1;
-    return sink;
+    return endLine().sink;
   }
 
   void flush() throws IOException {
-    endLine();
-    sink.flush();
+    lines().flush();
   }
 
   Tokens endLine() throws IOException {
-    if (lineStart >= 0 && sink.position() > lineStart) {
-      sink.write('\n');
+    if (column > 0) {
+      line[column] = '\n';
+      sink.write(line, 0, column + 1);
+      column = 0;
     }
-    lineStart = sink.position();
     open = false;
     return this;
   }
@@ -59,61 +59,89 @@ final class Tokens {
   /** Writes whole lines, such as a structuring comment. */
   Tokens line(String text) throws IOException {
     lines().put(text).put('\n');
-    return endLine();
+    return this;
   }
 
-  private void separate(boolean needsSpace) throws IOException {
-    if (lineStart < 0 || sink.position() - lineStart > FULL_LINE) {
+  /** Makes room for a token of this length. */
+  private void separate(int length, boolean needsSpace) throws IOException {
+    if (column + length >= LINE_BYTES) {
       endLine();
     } else if (needsSpace && open) {
-      sink.write(' ');
+      line[column++] = ' ';
     }
   }
 
   /** Writes a short piece of the driver's own code. */
   Tokens code(String code) throws IOException {
-    separate(isRegular(code.charAt(0)));
-    sink.put(code);
+    separate(code.length(), isRegular(code.charAt(0)));
+    for (int i = 0; i < code.length(); i++) {
+      line[column++] = (byte) code.charAt(i);
+    }
     open = isRegular(code.charAt(code.length() - 1));
     return this;
   }
 
   /** Writes a name of one letter. */
   void letter(int letter) throws IOException {
-    separate(true);
-    sink.write(letter);
+    separate(1, true);
+    line[column++] = (byte) letter;
     open = true;
   }
 
   /** Writes a name that is made of a prefix and a number, such as {@code /F1}. */
   Tokens numbered(String prefix, int number) throws IOException {
-    code(prefix);
-    sink.number(number);
+    separate(prefix.length() + NUMBER_BYTES, false);
+    code(prefix).digits(number);
     return this;
   }
 
-  Tokens integer(long value) throws IOException {
-    return milli(1000 * value);
+  Tokens integer(int value) throws IOException {
+    return milli(1000L * value);
   }
 
   /** Writes a thousandth of the value, which turns basic units into points. */
   Tokens milli(long value) throws IOException {
-    separate(true);
-    sink.fixed(value, 3);
+    separate(NUMBER_BYTES, true);
     open = true;
+    if (value < 0) {
+      line[column++] = '-';
+    }
+    // Dividing a long is slow until the optimizing compiler has run, which a short job never sees.
+    long size = Math.min(Math.abs(value), 1000L * Integer.MAX_VALUE);
+    int whole = size <= Integer.MAX_VALUE ? (int) size / 1000 : (int) (size / 1000);
+    int fraction = (int) (size - 1000L * whole);
+    if (whole != 0 || fraction == 0) {
+      digits(whole);
+    }
+    if (fraction != 0) {
+      line[column++] = '.';
+    }
+    while (fraction != 0) {
+      int digit = fraction / 100;
+      line[column++] = (byte) ('0' + digit);
+      fraction = 10 * (fraction - 100 * digit);
+    }
     return this;
+  }
+
+  private void digits(int value) {
+    if (value >= 10) {
+      digits(value / 10);
+    }
+    line[column++] = (byte) ('0' + value % 10);
   }
 
   Tokens real(double value) throws IOException {
     return milli(Math.round(1000 * Math.max(-1e12, Math.min(value, 1e12))));
   }
 
-  /** Writes a string that is escaped already, and no longer than {@link #TOKEN_BYTES}. */
+  /** Writes a string that is escaped already, and no longer than {@link #STRING_SOURCE_BYTES}. */
   void escaped(byte[] bytes, int length) throws IOException {
-    separate(false);
-    sink.write('(');
-    sink.write(bytes, 0, length);
-    sink.write(')');
+    separate(length + 2, false);
+    line[column] = '(';
+    System.arraycopy(bytes, 0, line, column + 1, length);
+    column += length + 2;
+    line[column - 1] = ')';
     open = false;
   }
 
@@ -123,7 +151,7 @@ final class Tokens {
       return code("/" + name);
     }
     byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
-    return string(bytes, Math.min(bytes.length, TOKEN_BYTES)).code("cvn");
+    return string(bytes, Math.min(bytes.length, NAME_BYTES)).code("cvn");
   }
 
   /** Writes text as PDF wants it: in ASCII if it is that, and else in UTF-16. */
@@ -137,19 +165,18 @@ final class Tokens {
   }
 
   private Tokens string(byte[] bytes, int length) throws IOException {
+    separate(8, false);
     code("(");
-    byte[] piece = new byte[4];
     for (int i = 0; i < length; i++) {
-      // A line that began with a percent sign could pass for a structuring comment.
-      if (sink.position() - lineStart > LINE_BYTES - 8) {
-        sink.write('\\');
+      if (column > LINE_BYTES - 8) {
+        line[column++] = '\\';
         endLine();
       }
-      boolean first = sink.position() == lineStart;
+      // A line that began with a percent sign could pass for a structuring comment.
       int b = bytes[i] & 0xFF;
-      sink.write(piece, 0, first ? octal(b, piece, 0) : escape(b, piece, 0));
+      column = column == 0 ? octal(b, line, 0) : escape(b, line, column);
     }
-    sink.write(')');
+    line[column++] = ')';
     return this;
   }
 
@@ -178,7 +205,7 @@ final class Tokens {
     if (isName(text)) {
       return text;
     }
-    byte[] source = new byte[TOKEN_BYTES + 64];
+    byte[] source = new byte[NAME_BYTES + 64];
     int length = 0;
     for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
       boolean continues = (b & 0xC0) == 0x80;
@@ -197,10 +224,13 @@ final class Tokens {
         return false;
       }
     }
-    return !text.isEmpty() && text.length() < TOKEN_BYTES;
+    return !text.isEmpty() && text.length() < NAME_BYTES;
   }
 
   private static boolean isRegular(char c) {
-    return c > ' ' && c <= '~' && DELIMITERS.indexOf(c) < 0;
+    return switch (c) {
+      case '(', ')', '<', '>', '[', ']', '{', '}', '/', '%' -> false;
+      default -> c > ' ' && c <= '~';
+    };
   }
 }

@@ -29,7 +29,6 @@ final class UsedFont {
 
   private final Fonts fonts;
   private final Map<String, Integer> slots = new HashMap<>();
-  private int nextSlot = Plane.SIZE;
 
   UsedFont(Font font, Fonts fonts) {
     this.font = font;
@@ -61,12 +60,12 @@ final class UsedFont {
     String key = Objects.requireNonNullElse(glyph.entity(), glyph.text());
     Integer slot = slots.get(key);
     if (slot == null) {
-      if (nextSlot % Plane.SIZE == 0) {
+      // Codes are given out from just after the space, so that the first need no escapes.
+      int index = slots.size() % (Plane.SIZE - 1);
+      if (index == 0) {
         addPlane();
-      } else if (nextSlot % Plane.SIZE == ' ') {
-        nextSlot++;
       }
-      slot = nextSlot++;
+      slot = (planes.size() - 1) * Plane.SIZE + ('!' + index) % Plane.SIZE;
       slots.put(key, slot);
       planes.get(slot / Plane.SIZE).glyphs[slot % Plane.SIZE] = glyph;
     }
