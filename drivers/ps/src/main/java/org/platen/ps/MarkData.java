@@ -15,7 +15,17 @@ final class MarkData {
   /** Items in an array or a dictionary; an operand stack holds only so many. */
   private static final int MAX_ITEMS = 200;
 
+  /** Ends a mark that runs in a procedure of its own: if it is refused, the job still goes on. */
+  static final String END = " pdfmark}stopped cleartomark";
+
   private MarkData() {}
+
+  /** Writes a whole mark of a kind such as {@code /ANN}. */
+  static void writeMark(Tokens out, Map<String, Datum> entries, String kind, boolean safe)
+      throws IOException {
+    writeEntries(out.code("[{["), entries, safe);
+    out.code(kind + END);
+  }
 
   static void writeEntries(Tokens out, Map<String, Datum> entries, boolean safe)
       throws IOException {

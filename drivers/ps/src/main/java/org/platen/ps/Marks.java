@@ -127,7 +127,7 @@ final class Marks {
       return;
     }
     for (Target target : targets) {
-      out.code("[/Dest").name(target.name()).code("/View");
+      out.code("[{[/Dest").name(target.name()).code("/View");
       if (!target.view().isEmpty()) {
         MarkData.write(out, new Datum.Array(target.view()));
       } else if (job.isLandscape()) {
@@ -135,15 +135,13 @@ final class Marks {
       } else {
         out.code("[/FitH").real(paper.height() - target.top()).code("]");
       }
-      out.code("/DEST pdfmark");
+      out.code("/DEST" + MarkData.END);
     }
     for (HotSpots.Spot spot : hotSpots.endPage()) {
       link(spot.link(), spot.area());
     }
     for (Datum.Dictionary note : notes) {
-      out.code("[");
-      MarkData.writeEntries(out, note.entries(), job.isSafe());
-      out.code("/ANN pdfmark");
+      MarkData.writeMark(out, note.entries(), "/ANN", job.isSafe());
     }
     targets.clear();
     notes.clear();
@@ -163,7 +161,7 @@ final class Marks {
     }
     entries.remove("Rect");
     entries.remove("Subtype");
-    out.code("[/Subtype/Link/Rect[").real(area.left()).real(area.bottom());
+    out.code("[{[/Subtype/Link/Rect[").real(area.left()).real(area.bottom());
     out.real(area.right()).real(area.top()).code("]");
     MarkData.writeEntries(out, entries, job.isSafe());
     if (link.internal()) {
@@ -171,7 +169,7 @@ final class Marks {
     } else if (!link.target().isEmpty()) {
       out.code("/Action<</Subtype/URI/URI").text(Addresses.encode(link.target())).code(">>");
     }
-    out.code("/ANN pdfmark");
+    out.code("/ANN" + MarkData.END);
   }
 
   private static Datum zero() {
@@ -185,9 +183,7 @@ final class Marks {
       trailer.code("[").name(entry.getKey()).text(entry.getValue()).code("/DOCINFO pdfmark");
     }
     if (!openingView.isEmpty()) {
-      trailer.code("[");
-      MarkData.writeEntries(trailer, openingView, job.isSafe());
-      trailer.code("/DOCVIEW pdfmark");
+      MarkData.writeMark(trailer, openingView, "/DOCVIEW", job.isSafe());
     }
   }
 }

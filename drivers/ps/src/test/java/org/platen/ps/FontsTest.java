@@ -101,6 +101,14 @@ class FontsTest {
   }
 
   @Test
+  void subsetKeepsItsTextAndSpellsOutLigatures() throws IOException {
+    Tools.require(TRUETYPE);
+    String charset = LETTERS + "fi 556 0 64257 uniFB01\nu0416 896 0 1046 uni0416\n";
+    String input = inX("tA\nCfi\nh22240\nCu0416");
+    assertEquals("AfiЖ", Ps.text(Ps.convert(describe("Own", charset, "Own " + TRUETYPE), input)));
+  }
+
+  @Test
   void missingDownloadIsReportedAndAskedOfThePrinter() throws IOException {
     Grout.Result result = Grout.convert(describe("Gone", LETTERS, "Gone gone.pfa"), inX("tA"));
     assertTrue(result.messages().contains("gone.pfa"), result.messages());

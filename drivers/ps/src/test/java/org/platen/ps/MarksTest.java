@@ -55,6 +55,12 @@ class MarksTest {
   }
 
   @Test
+  void senselessMarksDoNotEndTheJob() throws IOException {
+    String marks = "x X ps:exec [/Rect 3 /ANN pdfmark\nx X ps:exec [/Page -3 /DOCVIEW pdfmark\n";
+    assertEquals("kept", Ps.text(Ps.convert(Ps.builder().safe(true), Ps.page(marks + "tkept"))));
+  }
+
+  @Test
   void pdfmarksPassThroughAndPrintersIgnoreThem() throws IOException {
     String mark = "[/Rect [0 0 72000 u 9] /Subtype /Link /Action << /Subtype /URI /URI (a:b) >>";
     String code = Ps.convert(Ps.page("x X ps:exec " + mark + " /ANN pdfmark\nta"));

@@ -38,6 +38,12 @@ class StructureTest {
   }
 
   @Test
+  void fixedTimeIgnoresTheZone() {
+    String code = Ps.convert(Ps.builder().option("time-zone", "Asia/Tokyo"), Ps.page("ta"));
+    assertTrue(code.contains("%%CreationDate: Tue Nov 14 22:13:20 2023\n"));
+  }
+
+  @Test
   void pagesAreIndependent() throws IOException {
     String code = Ps.convert(THREE_PAGES);
     List<Ps.Sheet> whole = Ps.render(code);
