@@ -74,7 +74,9 @@ final class Finder {
         listed = true;
         File file = download.file();
         FontProgram program = open(file != null ? file : download.sought().get(0), 0, sought);
-        if (program != null) {
+        if (program != null && isSwapped(name, program)) {
+          note(file + " (it is " + program.postScriptName() + ")", sought);
+        } else if (program != null) {
           return program;
         }
       }
@@ -86,6 +88,14 @@ final class Finder {
       note(list, sought);
     }
     return null;
+  }
+
+  /** The list that groff 1.22.4 installs has Bookman's roman and italic in each other's place. */
+  private static boolean isSwapped(String name, FontProgram program) {
+    return (name.equals("Bookman-Light")
+            && program.postScriptName().equals("URWBookman-LightItalic"))
+        || (name.equals("Bookman-LightItalic")
+            && program.postScriptName().equals("URWBookman-Light"));
   }
 
   /** The system's URW version of one of the 35 faces, under any of its names, or null. */

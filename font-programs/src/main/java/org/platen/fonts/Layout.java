@@ -30,7 +30,9 @@ final class Layout {
       Table script = scripts.follow(6 + 6 * i);
       Set<Integer> lookups = new TreeSet<>();
       Table language = script.follow(script.uint16(0) == 0 && script.uint16(2) > 0 ? 8 : 0);
-      for (int j = 0; language.length() < script.length() && j < Math.min(MOST, language.uint16(4)); j++) {
+      for (int j = 0;
+          language.length() < script.length() && j < Math.min(MOST, language.uint16(4));
+          j++) {
         int entry = 2 + 6 * language.uint16(6 + 2 * j);
         if (features.tag(entry).equals(feature)) {
           Table indices = features.follow(entry + 4);

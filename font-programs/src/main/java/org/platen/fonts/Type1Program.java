@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -233,11 +232,11 @@ final class Type1Program extends FontProgram {
 
   @Override
   public Type1Subset type1Subset(String fontName, Map<String, Integer> glyphs) {
-    Map<String, Type1Glyph> chosen = new LinkedHashMap<>();
+    Type1Writer writer = new Type1Writer();
     List<Double> parts = new ArrayList<>();
     for (Map.Entry<String, Integer> entry : glyphs.entrySet()) {
       Type1Glyph glyph = isSound(entry.getValue()) ? glyph(entry.getValue()) : null;
-      chosen.put(entry.getKey(), glyph == null ? Type1Glyph.blank(0) : glyph);
+      writer.add(entry.getKey(), glyph == null ? Type1Glyph.blank(0) : glyph);
       double[] accent = glyph == null ? null : glyph.accent();
       if (accent != null) {
         parts.add(accent[3]);
@@ -247,11 +246,11 @@ final class Type1Program extends FontProgram {
     for (double code : parts) {
       Type1Glyph part = part(code);
       if (part != null) {
-        chosen.putIfAbsent(partName(code), part);
+        writer.add(partName(code), part);
       }
     }
-    chosen.putIfAbsent(NOTDEF, Type1Glyph.blank(width(MISSING) / matrix[0]));
-    return Type1Writer.write(this, fontName, matrix, hints, chosen);
+    writer.add(NOTDEF, Type1Glyph.blank(width(MISSING) / matrix[0]));
+    return writer.write(this, fontName, matrix, hints);
   }
 
   @Override

@@ -13,7 +13,6 @@ import static org.platen.fonts.Type1Glyph.RETURN;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,7 +43,8 @@ final class Type1Writer {
   private static final int REPLACE_HINTS = 3;
   private static final int NOTICE_LENGTH = 200;
 
-  private Type1Writer() {}
+  private final Map<String, byte[]> charstrings = new TreeMap<>();
+  private boolean changesHints;
 
   /** The font-wide hints of a font's private dictionary, as definitions. */
   static String hints(PostScriptText source) {
@@ -65,29 +65,28 @@ final class Type1Writer {
   }
 
   static Type1Subset fromOutlines(FontProgram source, String name, Map<String, Integer> ids) {
-    Map<String, Type1Glyph> glyphs = new LinkedHashMap<>();
+    Type1Writer writer = new Type1Writer();
     for (Map.Entry<String, Integer> entry : ids.entrySet()) {
       CharstringPen pen = new CharstringPen(1);
       pen.steps().add(new Step(HSBW, 0, source.width(entry.getValue())));
       source.trace(entry.getValue(), pen);
       pen.steps().add(new Step(ENDCHAR));
-      glyphs.put(entry.getKey(), new Type1Glyph(pen.steps()));
+      writer.add(entry.getKey(), new Type1Glyph(pen.steps()));
     }
-    glyphs.putIfAbsent(FontProgram.NOTDEF, Type1Glyph.blank(source.width(FontProgram.MISSING)));
-    return write(source, name, new double[] {1, 0, 0, 1, 0, 0}, "/BlueValues [] def\n", glyphs);
+    writer.add(FontProgram.NOTDEF, Type1Glyph.blank(source.width(FontProgram.MISSING)));
+    return writer.write(source, name, new double[] {1, 0, 0, 1, 0, 0}, "/BlueValues [] def\n");
   }
 
-  /** Writes glyphs whose units {@code matrix} turns into thousandths of an em. */
-  static Type1Subset write(
-      FontProgram source, String name, double[] matrix, String hints, Map<String, Type1Glyph> all) {
-    boolean changesHints = false;
-    ByteArrayOutputStream charstrings = new ByteArrayOutputStream();
-    for (Map.Entry<String, Type1Glyph> entry : new TreeMap<>(all).entrySet()) {
-      entry("/" + entry.getKey(), encode(entry.getValue().steps()), "ND", charstrings);
-      for (Step step : entry.getValue().steps()) {
-        changesHints |= step.operator() == NEW_HINTS;
-      }
+  /** Adds a glyph, unless there is one of that name. */
+  void add(String name, Type1Glyph glyph) {
+    charstrings.putIfAbsent(name, encode(glyph.steps()));
+    for (Step step : glyph.steps()) {
+      changesHints |= step.operator() == NEW_HINTS;
     }
+  }
+
+  /** Writes the glyphs, whose units {@code matrix} turns into thousandths of an em. */
+  Type1Subset write(FontProgram source, String name, double[] matrix, String hints) {
     ByteArrayOutputStream hidden = new ByteArrayOutputStream();
     put(
         hidden,
@@ -99,8 +98,10 @@ final class Type1Writer {
     if (changesHints) {
       subroutines(hidden);
     }
-    put(hidden, "2 index /CharStrings " + all.size() + " dict dup begin\n");
-    hidden.writeBytes(charstrings.toByteArray());
+    put(hidden, "2 index /CharStrings " + charstrings.size() + " dict dup begin\n");
+    for (Map.Entry<String, byte[]> glyph : charstrings.entrySet()) {
+      entry("/" + glyph.getKey(), glyph.getValue(), "ND", hidden);
+    }
     put(
         hidden,
         """

@@ -92,6 +92,17 @@ class FontProgramsTest {
   }
 
   @Test
+  void italicThatAnOldListGivesForBookmansRomanIsPassedOver() throws IOException {
+    Tools.require(Samples.TYPE1);
+    String italic = Samples.TYPE1.replace("NimbusRoman-Regular", "URWBookman-LightItalic");
+    write("a/devpdf/download", "\tBookman-Light\t" + italic + "\n");
+    FontLibrary library = library(true);
+    Typeface found =
+        new FontPrograms(library).find(font(library, "BMR", "Bookman-Light")).typeface();
+    assertEquals("URWBookman-Light", found.program().postScriptName());
+  }
+
+  @Test
   void slantedSymbolAndReversedDingbatsAreMadeFromTheirBases() throws IOException {
     write("a/devps/download", "Symbol s.pfa\nZapfDingbats s.pfa\n");
     write("a/devps/s.pfa", Type1Source.sample().text());
