@@ -52,7 +52,7 @@ abstract class FontGroup {
 
   /** The name of a subset: six capitals that depend on what is in it, and the program's name. */
   static String subsetName(FontProgram program, List<PdfFont> users) {
-    long hash = 0;
+    long hash = program.postScriptName().hashCode();
     for (PdfFont font : users) {
       hash = hash * 31 + font.object;
       for (PdfFont.Slot slot : font.slots) {

@@ -123,7 +123,7 @@ final class Text {
     long gap = (long) run.x(0) - end;
     if (space == null
         || gap <= (run.isAfterSpace() ? 0 : SPACE_GAP * size)
-        || Math.abs((long) run.y() - y) > size / 2) {
+        || !isOnLine(run.y())) {
       return;
     }
     if (!space.font().wide) {
@@ -138,6 +138,11 @@ final class Text {
       pen += wordSpacing * a;
     }
     put(space);
+  }
+
+  /** Whether text on this baseline belongs to the line before it, as a superscript does. */
+  private boolean isOnLine(int baseline) {
+    return Math.abs((long) baseline - y) <= size / 2;
   }
 
   /** Letter spacing that a reader knows of does not make it split the word. */
@@ -204,7 +209,7 @@ final class Text {
       out.decimal(a, 5).put(" 0 ").decimal(c, 5).put(' ').decimal(Math.max(d, 1e-5), 5).put(' ');
       out.fixed(x, 3).put(' ').fixed(-baseline, 3).put(" Tm ");
     }
-    lineHasSpace &= placed && x > lineX;
+    lineHasSpace &= placed && isOnLine(baseline);
     placed = true;
     lineX = x;
     y = baseline;
