@@ -6,11 +6,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.platen.ConversionException;
+import org.platen.devfont.Paper;
 
 /** What PDF/A-2u adds to a file: XMP metadata and an output intent. */
 final class Archival {
   /** PDF/A allows a string 32,767 bytes, and a character may take two. */
   private static final int LONGEST_TEXT = 16_000;
+
+  // The sides of a page, in points.
+  private static final double LEAST_SIDE = 3;
+  private static final double GREATEST_SIDE = 14_400;
 
   private static final String PACKET =
       """
@@ -28,6 +33,15 @@ final class Archival {
       <?xpacket end="r"?>""";
 
   private Archival() {}
+
+  /** Refuses paper that PDF/A does not allow. */
+  static void check(Paper paper) throws ConversionException {
+    if (Math.min(paper.width(), paper.height()) < LEAST_SIDE
+        || Math.max(paper.width(), paper.height()) > GREATEST_SIDE) {
+      throw new ConversionException(
+          "PDF/A allows pages from 3 points to 200 inches a side; choose other paper");
+    }
+  }
 
   /**
    * Writes both, and returns their entries in the catalog.

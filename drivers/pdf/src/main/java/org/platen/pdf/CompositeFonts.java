@@ -20,7 +20,7 @@ final class CompositeFonts extends FontGroup {
   @Override
   Letter assign(PdfFont.Slot slot, int wanted) {
     if (fonts.isEmpty() || fonts.get(fonts.size() - 1).slots.size() == CODES) {
-      PdfFont another = new PdfFont(file, resources, true);
+      PdfFont another = new PdfFont(this, resources, true);
       PdfFont.Slot space = space(program);
       another.space = space == null ? null : another.assign(1, space);
       fonts.add(another);

@@ -1,5 +1,6 @@
 package org.platen.pdf;
 
+import org.jspecify.annotations.Nullable;
 import org.platen.fonts.Typeface;
 
 /**
@@ -7,5 +8,15 @@ import org.platen.fonts.Typeface;
  *
  * @param width the advance that the PDF font states, in thousandths of an em
  * @param variant what the text matrix must do to the font's glyph
+ * @param rest what follows it, where letters stand in for a ligature
  */
-record Letter(PdfFont font, int code, double width, Typeface.Variant variant) {}
+record Letter(
+    PdfFont font, int code, double width, Typeface.Variant variant, @Nullable Letter rest) {
+  Letter as(Typeface.Variant newVariant) {
+    return new Letter(font, code, width, newVariant, rest);
+  }
+
+  Letter before(@Nullable Letter next) {
+    return new Letter(font, code, width, variant, next);
+  }
+}

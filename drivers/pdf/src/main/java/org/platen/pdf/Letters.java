@@ -2,6 +2,7 @@ package org.platen.pdf;
 
 import java.io.IOException;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.platen.ConversionException;
 import org.platen.devfont.Face;
@@ -25,6 +26,8 @@ final class Letters {
   /** What every reader's text faces have beyond Latin-1. */
   private static final String BEYOND_LATIN_1 = "ıŁłŒœŠšŸŽžƒˆˇ˘˙˚˛˜˝–—‘’‚“”„†‡•…‰‹›⁄€™−";
 
+  private static final List<String> LIGATURES = List.of("ff", "fi", "fl", "ffi", "ffl");
+
   private final Font font;
   private final Job job;
   private final Settings settings;
@@ -38,7 +41,9 @@ final class Letters {
   private @Nullable Typeface typeface;
   private String faceName;
   private Typeface.Variant variant = Typeface.Variant.PLAIN;
-  private boolean standsIn;
+  
+  /** The standard font that takes the place of one whose program is missing. */
+  private @Nullable Font standIn;
 
   private final @Nullable Glyph[] quickGlyphs = new Glyph[QUICK_CODES];
   private final @Nullable Letter[] quickLetters = new Letter[QUICK_CODES];
@@ -91,9 +96,8 @@ final class Letters {
     } else if (StandardFaces.isCore(faceName)) {
       job.warn(lookup.problem() + "; it is not embedded");
     } else {
-      StandardFaces.Entry nearest = StandardFaces.find(font.face().coreFont());
-      faceName = nearest == null ? "Times-Roman" : nearest.name();
-      standsIn = true;
+      standIn = job.fonts().font(font.device(), font.face().coreFont());
+      faceName = standIn.internalName();
       job.warn(lookup.problem() + "; " + faceName + " stands in");
     }
   }
@@ -113,32 +117,52 @@ final class Letters {
     return quickLetters[slot];
   }
 
+  /** As {@link #letter}, in mirrored text. pdf.tmac makes the left hand by mirroring the right. */
+  @Nullable Letter mirrored(Glyph glyph) throws IOException {
+    Letter right = letter(glyph);
+    PdfFont.Slot slot = right == null ? null : right.font().slots.get(right.code());
+    if (right == null || slot == null || !slot.text().equals("☞")) {
+      return right;
+    }
+    PdfFont.Slot left = new PdfFont.Slot(slot.name(), slot.id(), "☜", slot.width());
+    return right.font().group.letter(left, Glyph.UNDESCRIBED).as(right.variant());
+  }
+
   private @Nullable Letter choose(Glyph glyph) throws IOException {
-    String name = glyph.entity();
-    if (typeface == null && name != null && (settings.embedsNone || readerHas(glyph))) {
-      return named(glyph, name);
+    Letter letter = own(glyph);
+    String text = glyph.text();
+    if (letter == null && LIGATURES.contains(text)) {
+      for (int i = text.length() - 1; i >= 0; i--) {
+        Glyph part = font.glyphFor(text.substring(i, i + 1));
+        Letter shown = part == null ? null : letter(part);
+        letter = shown == null ? letter : shown.before(letter);
+      }
     }
-    Letter letter = null;
-    if (!settings.embedsNone) {
-      letter = embedded(typeface != null ? typeface : programs.find(source).typeface(), glyph);
+    if (letter == null && !settings.embedsNone && !text.isEmpty()) {
+      Fallback other = programs.fallback(text, font.face());
+      letter = other == null ? null : embedded(programs.find(other.font()).typeface(), other.glyph());
     }
-    if (letter == null && typeface == null && name != null && !standsIn) {
-      return named(glyph, name);
-    }
-    if (letter == null && !settings.embedsNone && !glyph.text().isEmpty()) {
-      Fallback other = programs.fallback(glyph.text(), font.face());
-      letter =
-          other == null ? null : embedded(programs.find(other.font()).typeface(), other.glyph());
-    }
-    if (letter == null && !glyph.text().equals(" ")) {
+    if (letter == null && !text.equals(" ")) {
       job.warn(
-          "no font has the glyph "
-              + Messages.quote(glyph.name())
-              + " of font "
-              + Messages.quote(font.name())
-              + "; it is left out");
+          ("no font has the glyph " + Messages.quote(glyph.name()))
+              + (" of font " + Messages.quote(font.name()) + "; it is left out"));
     }
     return letter;
+  }
+
+  /** The glyph from the font's own program, or from the face that the reader supplies. */
+  private @Nullable Letter own(Glyph glyph) {
+    if (typeface != null) {
+      return embedded(typeface, glyph);
+    }
+    // The names that a missing font gives its glyphs need not be the standard ones.
+    Glyph standard = standIn == null ? glyph : standIn.glyphFor(glyph.text());
+    String name = standard == null ? null : standard.entity();
+    Letter letter = null;
+    if (!settings.embedsNone && (name == null || !readerHas(glyph))) {
+      letter = embedded(programs.find(source).typeface(), glyph);
+    }
+    return letter != null || standard == null || name == null ? letter : named(standard, name);
   }
 
   /** Descriptions list glyphs that the standard faces of many readers lack. */
@@ -146,7 +170,7 @@ final class Letters {
     String text = glyph.text();
     Face.Family family = font.face().family();
     if (family == Face.Family.SYMBOL || family == Face.Family.DINGBATS) {
-      return !standsIn || (glyph.code() >= 0 && glyph.code() <= 0xFF);
+      return true;
     } else if (text.length() != 1) {
       return text.equals("fi") || text.equals("fl");
     }
@@ -155,10 +179,10 @@ final class Letters {
 
   private Letter named(Glyph glyph, String name) {
     double scale = variant == Typeface.Variant.SLANTED ? StandardFaces.SLANTED_SYMBOL_SCALE : 1;
-    FontGroup group = fonts.named(faceName, font.face(), Math.rint(font.spaceWidth() / scale));
+    int space = (standIn == null ? font : standIn).spaceWidth();
+    FontGroup group = fonts.named(faceName, font.face(), Math.rint(space / scale));
     PdfFont.Slot slot = new PdfFont.Slot(name, 0, glyph.text(), Math.rint(glyph.width() / scale));
-    Letter letter = letter(group, slot, glyph);
-    return new Letter(letter.font(), letter.code(), letter.width(), variant);
+    return letter(group, slot, glyph).as(variant);
   }
 
   private @Nullable Letter embedded(@Nullable Typeface from, Glyph glyph) {
@@ -168,8 +192,7 @@ final class Letters {
     }
     FontProgram program = from.program();
     PdfFont.Slot slot = FontGroup.slot(program, id, glyph.text());
-    Letter letter = letter(fonts.embedded(program, font.face()), slot, glyph);
-    return new Letter(letter.font(), letter.code(), letter.width(), from.variant());
+    return letter(fonts.embedded(program, font.face()), slot, glyph).as(from.variant());
   }
 
   private Letter letter(FontGroup group, PdfFont.Slot slot, Glyph glyph) {

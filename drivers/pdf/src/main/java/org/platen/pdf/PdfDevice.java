@@ -194,6 +194,9 @@ final class PdfDevice implements Device {
 
   @Override
   public void endPage(int length) throws IOException {
+    if (settings.archival) {
+      Archival.check(sheet.paper());
+    }
     annotations.links(document().hotSpots().endPage());
     pages.end(sheet.paper(), document().backgrounds().endPage(sheet.paper()));
   }

@@ -7,6 +7,7 @@ import org.platen.fonts.Typeface;
 
 /** A font object that pages select, and the codes that it has given out. */
 final class PdfFont {
+  final FontGroup group;
   final int object;
 
   /** Its name in the resources, with the slash. */
@@ -35,8 +36,9 @@ final class PdfFont {
     }
   }
 
-  PdfFont(PdfFile file, Resources resources, boolean wide) {
-    object = file.reserve();
+  PdfFont(FontGroup group, Resources resources, boolean wide) {
+ this.group = group;
+ object = group.file.reserve();
     name = resources.font(object);
     this.wide = wide;
   }
@@ -50,6 +52,6 @@ final class PdfFont {
       slots.add(null);
     }
     slots.set(code, slot);
-    return new Letter(this, code, slot.width(), Typeface.Variant.PLAIN);
+    return new Letter(this, code, slot.width(), Typeface.Variant.PLAIN, null);
   }
 }

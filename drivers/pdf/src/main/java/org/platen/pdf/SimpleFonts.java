@@ -64,7 +64,7 @@ final class SimpleFonts extends FontGroup {
   }
 
   private PdfFont another() {
-    PdfFont font = new PdfFont(file, resources, false);
+    PdfFont font = new PdfFont(this, resources, false);
     // Word spacing acts on this code, so no other glyph may have it.
     font.space = space == null ? null : font.assign(SPACE, space);
     fonts.add(font);

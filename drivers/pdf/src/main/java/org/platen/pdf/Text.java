@@ -3,6 +3,7 @@ package org.platen.pdf;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.platen.devfont.Font;
+import org.platen.devfont.Glyph;
 import org.platen.device.Style;
 import org.platen.device.TextRun;
 import org.platen.fonts.Typeface;
@@ -99,13 +100,17 @@ final class Text {
     }
     track(run);
     for (int i = 0, count = run.count(); i < count; i++) {
-      Letter letter = table.letter(run.glyph(i));
-      if (letter != null) {
+      Glyph glyph = run.glyph(i);
+      Letter first = style.mirrored() ? table.mirrored(glyph) : table.letter(glyph);
+      boolean leads = true;
+      for (Letter letter = first; letter != null; letter = letter.rest(), leads = false) {
         if (letter.font() != font || style != shapedFor || letter.variant() != variant) {
           select(letter, style);
         }
-        // A mirrored glyph is drawn leftwards from its right edge.
-        moveTo(a < 0 ? run.x(i) + run.width(i) : run.x(i), run.y());
+        if (leads || !placed) {
+          // A mirrored glyph is drawn leftwards from its right edge.
+          moveTo(a < 0 ? run.x(i) + run.width(i) : run.x(i), run.y());
+        }
         put(letter);
       }
     }

@@ -104,6 +104,11 @@ class ArchivalTest {
   }
 
   @Test
+  void hugePaperFails() {
+    assertTrue(Pdfs.run(archival(), "x X papersize=201i,10i").messages().contains("200 inches"));
+  }
+
+  @Test
   void pictureWithoutItsFontsFailsAndSaysWhy() throws IOException {
     Files.write(folder.resolve("a.pdf"), Pdfs.of("tinner"));
     Grout.Result result = Pdfs.run(archival(), "x X pdf: pdfpic a.pdf -L");

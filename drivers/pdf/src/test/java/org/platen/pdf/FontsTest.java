@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.cos.COSName;
@@ -96,6 +97,16 @@ class FontsTest {
     assertTrue(result.messages().contains("/nowhere/own.pfb"), result.messages());
     assertFalse(result.failed());
     assertEquals(List.of("a"), Pdfs.pages(result.bytes()));
+  }
+
+  @Test
+  void standInShowsGlyphsThatTheMissingFontNamesItsOwnWay() throws IOException {
+    Converter.Builder builder = describe("OWN", "Own", "");
+    String more = "f\t333\t0\t102\tf.alt\ni\t278\t0\t105\tuni0069\nFi\t900\t0\t300\tf_f_i\n";
+    Files.writeString(folder.resolve("devpdf/OWN"), more, StandardOpenOption.APPEND);
+    byte[] pdf = Pdfs.run(builder.option("debug-pdf"), "x font 9 OWN\nf9\nCFi").bytes();
+    assertEquals(List.of("ffi"), Pdfs.pages(pdf));
+    assertTrue(Pdfs.latin1(pdf).contains("102/f 105/i]"));
   }
 
   @Test

@@ -105,6 +105,12 @@ class TextTest {
   }
 
   @Test
+  void mirroredRightHandCopiesAsALeftHand() throws IOException {
+    byte[] pdf = Pdfs.of("x font 9 ZD\nf9\nCrh\nh20000\nx X pdf: xrev\nCrh");
+    assertEquals("☞☜", Pdfs.popplerText(pdf).replace(" ", ""));
+  }
+
+  @Test
   void rotationTurnsAboutItsPlaceUntilRestored() throws IOException {
     List<Matrix> glyphs =
         glyphs(
