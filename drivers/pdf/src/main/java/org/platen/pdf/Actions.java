@@ -70,7 +70,7 @@ final class Actions {
     String place =
         anchor != null
             ? Syntax.name(anchor)
-            : "[" + page + Destinations.spellView(attributes.items("View"), 0) + "]";
+            : "[" + page + View.of(attributes, false).spell(0) + "]";
     return "/A<</S/GoToR/F" + Syntax.text(file) + "/D" + place + ">>";
   }
 

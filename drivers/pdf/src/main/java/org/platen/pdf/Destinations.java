@@ -17,9 +17,6 @@ final class Destinations {
 
   private static final int KEPT_OF_LONG_NAME = 36;
 
-  /** A view begins this far above the baseline that it shows, in points. */
-  private static final double HEADROOM = 14;
-
   private final PageTree tree;
 
   /** By the name in the file. */
@@ -36,20 +33,16 @@ final class Destinations {
   private int pagesBefore;
   private boolean fromTop;
 
-  /**
-   * A view of a page.
-   *
-   * @param fromTop whether the view's heights are from the page's top edge, and so negative
-   */
-  record Target(PageTree.Page page, List<Datum> view, boolean fromTop) {
+  /** A view of a page. */
+  record Target(PageTree.Page page, View view) {
     /** The explicit destination; the page must have ended. */
     String spell() {
-      return "[" + Syntax.reference(page.object) + spellView(view, fromTop ? page.height : 0) + "]";
+      return "[" + Syntax.reference(page.object) + view.spell(page.height) + "]";
     }
   }
 
   /** A page that is known by its number, which may be yet to come. */
-  private record Numbered(int index, List<Datum> view, boolean fromTop) {}
+  private record Numbered(int index, View view) {}
 
   Destinations(PageTree tree) {
     this.tree = tree;
@@ -64,19 +57,17 @@ final class Destinations {
 
   /** The view of a baseline on the current page, so many points from the top. */
   Target here(double y) {
-    List<Datum> view = List.of(new Datum.Name("FitH"), new Datum.Real(Math.min(0, HEADROOM - y)));
-    return new Target(tree.current(), view, true);
+    return new Target(tree.current(), View.ofBaseline(y));
   }
 
-  /** What the attributes of a pdfmark show of the current page; by default, this baseline. */
-  Target here(Datum.Dictionary attributes, double y) {
-    List<Datum> view = attributes.items("View");
-    return view.isEmpty() ? here(y) : new Target(tree.current(), view, fromTop);
-  }
-
+  /** Defines an anchor on the current page; it shows its baseline unless it has a view. */
   void define(Control.Anchor anchor, double y) {
-    Target target = here(anchor.attributes(), y);
-    defined.put(key(anchor.name()), target);
+    Datum.Dictionary attributes = anchor.attributes();
+    boolean hasView = !attributes.items("View").isEmpty();
+    Target target = hasView ? new Target(tree.current(), View.of(attributes, fromTop)) : here(y);
+    String key = key(anchor.name());
+    defined.put(key, target);
+    wanted.remove(key);
     if (documents > 1) {
       anywhere.put(anchor.name(), target);
     }
@@ -110,7 +101,7 @@ final class Destinations {
     } else {
       return null;
     }
-    numbered.add(new Numbered(index, attributes.items("View"), fromTop));
+    numbered.add(new Numbered(index, View.of(attributes, fromTop)));
     return Syntax.name(viewName(numbered.size()));
   }
 
@@ -129,34 +120,6 @@ final class Destinations {
     return Syntax.hex(cut, key.hashCode(), 8).toString();
   }
 
-  /** The items of a destination after its page. */
-  static String spellView(List<Datum> view, double shift) {
-    String kind = !view.isEmpty() && view.get(0) instanceof Datum.Name name ? name.value() : "";
-    // Which of the arguments are heights.
-    String axes =
-        switch (kind) {
-          case "Fit", "FitB" -> "";
-          case "FitH", "FitBH" -> "y";
-          case "FitV", "FitBV" -> "x";
-          case "XYZ" -> "xyz";
-          case "FitR" -> "xyxy";
-          default -> null;
-        };
-    if (axes == null) {
-      return "/XYZ null null null";
-    }
-    StringBuilder items = new StringBuilder("/" + kind);
-    for (int i = 0; i < axes.length(); i++) {
-      items.append(' ');
-      if (i + 1 < view.size() && view.get(i + 1) instanceof Datum.Real real) {
-        items.append(Syntax.number(real.value() + (axes.charAt(i) == 'y' ? shift : 0), 1));
-      } else {
-        items.append("null");
-      }
-    }
-    return items.toString();
-  }
-
   /** Writes the destinations, and returns their entry in the catalog. */
   String write(PdfFile file) throws IOException {
     for (Map.Entry<String, String> missing : wanted.entrySet()) {
@@ -169,7 +132,7 @@ final class Destinations {
     for (int i = 0; i < numbered.size(); i++) {
       Numbered each = numbered.get(i);
       PageTree.Page page = pages.get(Math.max(0, Math.min(each.index(), pages.size() - 1)));
-      defined.put(viewName(i + 1), new Target(page, each.view(), each.fromTop()));
+      defined.put(viewName(i + 1), new Target(page, each.view()));
     }
     if (defined.isEmpty()) {
       return "";

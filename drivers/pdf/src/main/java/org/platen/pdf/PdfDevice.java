@@ -114,6 +114,10 @@ final class PdfDevice implements Device {
     if (settings.debug && !place.source().isEmpty()) {
       canvas.comment("x X " + Messages.printable(Unicode.decode(place.source())));
     }
+    if (control instanceof Control.Link || now.hotSpots().current() == null) {
+      // A finished hot spot takes far less room once it is spelt, and a page may have many.
+      annotations.links(now.hotSpots().take());
+    }
     if (!now.hotSpots().control(control, place)
         && !now.backgrounds().control(control, place)
         && !sheet.control(control)
