@@ -41,7 +41,7 @@ final class Letters {
   private @Nullable Typeface typeface;
   private String faceName;
   private Typeface.Variant variant = Typeface.Variant.PLAIN;
-  
+
   /** The standard font that takes the place of one whose program is missing. */
   private @Nullable Font standIn;
 
@@ -140,7 +140,8 @@ final class Letters {
     }
     if (letter == null && !settings.embedsNone && !text.isEmpty()) {
       Fallback other = programs.fallback(text, font.face());
-      letter = other == null ? null : embedded(programs.find(other.font()).typeface(), other.glyph());
+      letter =
+          other == null ? null : embedded(programs.find(other.font()).typeface(), other.glyph());
     }
     if (letter == null && !text.equals(" ")) {
       job.warn(

@@ -37,8 +37,8 @@ final class PdfFont {
   }
 
   PdfFont(FontGroup group, Resources resources, boolean wide) {
- this.group = group;
- object = group.file.reserve();
+    this.group = group;
+    object = group.file.reserve();
     name = resources.font(object);
     this.wide = wide;
   }

@@ -126,9 +126,7 @@ final class Text {
   private void separate(TextRun run) throws IOException {
     Letter space = placed && spaces && font != null && a > 0 ? font.space : null;
     long gap = (long) run.x(0) - end;
-    if (space == null
-        || gap <= (run.isAfterSpace() ? 0 : SPACE_GAP * size)
-        || !isOnLine(run.y())) {
+    if (space == null || gap <= (run.isAfterSpace() ? 0 : SPACE_GAP * size) || !isOnLine(run.y())) {
       return;
     }
     if (!space.font().wide) {
