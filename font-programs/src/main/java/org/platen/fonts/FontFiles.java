@@ -58,7 +58,10 @@ final class FontFiles {
       return open(ByteBuffer.wrap(file), 0, Map.of());
     }
     String start = Eexec.latin1(file, Math.min(file.length, 1 << 16));
-    if (!start.stripLeading().startsWith("%") && !start.startsWith("\u0080\1")) {
+    // A document may hold fonts, but is not one.
+    boolean document =
+        start.startsWith("%PDF") || (start.startsWith("%!PS-Adobe-") && start.contains("\n%%Page"));
+    if (document || (!start.stripLeading().startsWith("%") && !start.startsWith("\u0080\1"))) {
       throw new IOException("not a TrueType, OpenType or Type 1 font");
     }
     return start.contains("/sfnts") ? type42(file) : new Type1Program(file);

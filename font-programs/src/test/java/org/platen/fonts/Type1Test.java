@@ -2,6 +2,7 @@ package org.platen.fonts;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.fontbox.type1.Type1Font;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Type1Test {
   private static FontProgram sample() throws IOException {
@@ -84,6 +87,14 @@ class Type1Test {
       assertEquals(font.width(glyph.getValue()), independent.getWidth(glyph.getKey()), 0.001);
     }
     assertEquals(new Box(15, 0, 706, 674), font.bounds(font.glyphId('A')));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%PDF-1.4\n", "%!PS-Adobe-3.0\n%%Pages: 1\n"})
+  void documentThatHoldsAFontIsNoFont(String header) {
+    byte[] file =
+        (header + new String(Type1Source.sample().text(), ISO_8859_1)).getBytes(ISO_8859_1);
+    assertThrows(IOException.class, () -> FontFiles.open(file));
   }
 
   @Test

@@ -21,7 +21,8 @@ final class FontCommand {
   private static final Option RANGES =
       Option.valued("ranges", "LIST", "add only these characters, as in 20-17F,400-4FF");
   private static final Option LIST_FONTS = Option.flag("list-fonts", "show the added fonts");
-  private static final Option FONT_PATH = Option.flag("font-path", "print the folder for added fonts");
+  private static final Option FONT_PATH =
+      Option.flag("font-path", "print the folder for added fonts");
 
   static final List<Option> OPTIONS = List.of(ADD_FONT, ADD_FAMILY, RANGES, LIST_FONTS, FONT_PATH);
 
@@ -62,7 +63,8 @@ final class FontCommand {
     } else if (arguments.has(RANGES)) {
       throw new IllegalArgumentException("--ranges goes with --add-font or --add-family");
     } else if (!arguments.operands().isEmpty()) {
-      throw new IllegalArgumentException("unexpected " + Messages.quote(arguments.operands().get(0)));
+      throw new IllegalArgumentException(
+          "unexpected " + Messages.quote(arguments.operands().get(0)));
     } else if (arguments.has(FONT_PATH)) {
       host.print(folder().getPath());
     } else {
@@ -111,7 +113,8 @@ final class FontCommand {
   }
 
   private static String shellWord(String word) {
-    boolean plain = word.chars().allMatch(c -> Character.isLetterOrDigit(c) || "/._-".indexOf(c) >= 0);
+    boolean plain =
+        word.chars().allMatch(c -> Character.isLetterOrDigit(c) || "/._-".indexOf(c) >= 0);
     return plain ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
@@ -124,7 +127,8 @@ final class FontCommand {
         host.print(Messages.printable(folder + ":"));
       }
       for (AddedFont font : fonts) {
-        String line = "  %-15s %-31s %s".formatted(font.name(), font.postScriptName(), font.state());
+        String line =
+            "  %-15s %-31s %s".formatted(font.name(), font.postScriptName(), font.state());
         host.print(Messages.printable(line));
       }
     }

@@ -21,8 +21,10 @@ import org.platen.testing.Tools;
 
 /** Fonts are added and used as a user would: through the command, groff and the drop-ins. */
 class FontCommandTest {
-  private static final String TRUETYPE = "/usr/share/fonts/truetype/liberation/LiberationSerif-Regular.ttf";
-  private static final String OPENTYPE = "/usr/share/fonts/opentype/ebgaramond/EBGaramond12-Regular.otf";
+  private static final String TRUETYPE =
+      "/usr/share/fonts/truetype/liberation/LiberationSerif-Regular.ttf";
+  private static final String OPENTYPE =
+      "/usr/share/fonts/opentype/ebgaramond/EBGaramond12-Regular.otf";
   private static final String COLLECTION = "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc";
   private static final String EUROPEAN = "Où est l’œuvre difficile ? Γειά σου, φως. Съешь ещё чай.";
   private static final String JAPANESE = "日本語の文章がパソコンで組版できます。";
@@ -30,17 +32,21 @@ class FontCommandTest {
   @TempDir static Path home;
   private static String lastAdvice = "";
 
-  private static Tools.Outcome shell(String input, String script, String... words) throws IOException {
+  private static Tools.Outcome shell(String input, String script, String... words)
+      throws IOException {
     List<String> command = new ArrayList<>(List.of("sh", "-c", script, "sh"));
     command.addAll(List.of(words));
     ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
     builder.environment().put("XDG_DATA_HOME", home.resolve("my data").toString());
-    builder.environment().put("PATH", Tools.root().resolve("target/platen/bin") + ":" + System.getenv("PATH"));
+    builder
+        .environment()
+        .put("PATH", Tools.root().resolve("target/platen/bin") + ":" + System.getenv("PATH"));
     builder.environment().remove("GROFF_FONT_PATH");
     return Tools.run(builder, input.getBytes(UTF_8));
   }
 
-  private static Tools.Outcome quietly(String input, String script, String... words) throws IOException {
+  private static Tools.Outcome quietly(String input, String script, String... words)
+      throws IOException {
     Tools.Outcome outcome = shell(input, script, words);
     assertEquals("", outcome.err());
     assertEquals(0, outcome.status());
@@ -60,7 +66,10 @@ class FontCommandTest {
   }
 
   private static List<String> lines(byte[] document) throws IOException {
-    return new String(Tools.output(asPdf(document), "pdftotext", "-", "-"), UTF_8).strip().lines().toList();
+    return new String(Tools.output(asPdf(document), "pdftotext", "-", "-"), UTF_8)
+        .strip()
+        .lines()
+        .toList();
   }
 
   @BeforeAll
@@ -75,7 +84,8 @@ class FontCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"-Tpdf", "-Tps"})
   void fourLanguagesComeBackAsTheirText(String device) throws IOException {
-    String source = String.join("\n", ".nf", ".ft LIBR", EUROPEAN, ".ft GAR", EUROPEAN, ".ft JP", JAPANESE, "");
+    String source =
+        String.join("\n", ".nf", ".ft LIBR", EUROPEAN, ".ft GAR", EUROPEAN, ".ft JP", JAPANESE, "");
     assertEquals(List.of(EUROPEAN, EUROPEAN, JAPANESE), lines(groff(source, device)));
   }
 
@@ -123,10 +133,13 @@ class FontCommandTest {
 
   @Test
   void damagedOrOtherFileGetsOneLineThatNamesIt() throws IOException {
-    Files.write(home.resolve("cut.otf"), Arrays.copyOf(Files.readAllBytes(Path.of(OPENTYPE)), 9000));
+    Files.write(
+        home.resolve("cut.otf"), Arrays.copyOf(Files.readAllBytes(Path.of(OPENTYPE)), 9000));
     Files.writeString(home.resolve("notes.ttf"), "no font");
     Tools.Outcome cut = shell("", "platen -F new --add-font cut.otf X");
-    assertEquals("1 platen: cut.otf: error: the font is damaged or cut short\n", cut.status() + " " + cut.err());
+    assertEquals(
+        "1 platen: cut.otf: error: the font is damaged or cut short\n",
+        cut.status() + " " + cut.err());
     assertEquals(
         "platen: notes.ttf: error: not a TrueType, OpenType or Type 1 font\n",
         shell("", "platen -F new --add-font notes.ttf X").err());
