@@ -37,7 +37,7 @@ final class Residents {
   private static final int[] DESKTOP_CODES = {173, 174, 192};
 
   /** Characters that the printer has in other widths or places than PostScript's fonts do. */
-  private static final String UNLIKE = "¯±µ·÷\u00A0\u00AD";
+  private static final String UNLIKE = "¯±µ·÷™\u00A0\u00AD";
 
   /** Symbol's code for the euro sign, which is newer than the printers. */
   private static final int SYMBOL_EURO = 160;
