@@ -41,7 +41,17 @@ final class ViewCommand extends Command {
 
   static final List<Option> OPTIONS =
       List.of(
-          VIEW, NO_BROWSER, PORT, WATCH, RUN, PRINT_PDF, PRINT_GROUT, PAGE, RESOLUTION, TITLE, LINGER);
+          VIEW,
+          NO_BROWSER,
+          PORT,
+          WATCH,
+          RUN,
+          PRINT_PDF,
+          PRINT_GROUT,
+          PAGE,
+          RESOLUTION,
+          TITLE,
+          LINGER);
 
   private static final int USUAL_LINGER_SECONDS = 30;
 
@@ -174,7 +184,10 @@ final class ViewCommand extends Command {
     }
     for (Option other :
         List.of(
-            CommonOptions.PAGES, PlatenCommand.FORMAT, PlatenCommand.OUTPUT, PlatenCommand.OUT_DIR)) {
+            CommonOptions.PAGES,
+            PlatenCommand.FORMAT,
+            PlatenCommand.OUTPUT,
+            PlatenCommand.OUT_DIR)) {
       if (arguments.has(other)) {
         throw new IllegalArgumentException("--view does not go with --" + other.name());
       }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.platen.devfont.DeviceDescription;
 import org.platen.device.Control;
 import org.platen.device.Datum;

@@ -70,7 +70,7 @@ final class Library implements Rebuilder.Listener {
     } else {
       Input input = add(name, file, folderOf(file));
       watches.put(input, new Watch(file));
-      if (rebuilder == null || file.exists()) {
+      if (rebuilder == null) {
         reread(input);
       }
     }
@@ -143,10 +143,11 @@ final class Library implements Rebuilder.Listener {
   }
 
   private void changed(@Nullable Document grown) {
-    if (grown != null && warmUp.tryAcquire()) {
-      threads.execute(() -> PageView.warmUp(grown));
-    }
     onChange.run();
+    if (grown != null && warmUp.tryAcquire()) {
+      // In the reader's own thread: the first page matters more than those after it.
+      PageView.warmUp(grown);
+    }
   }
 
   List<Entry> entries() {
@@ -169,12 +170,14 @@ final class Library implements Rebuilder.Listener {
 
   /** What a tab needs to know, for {@link Json}. */
   Map<String, Object> state() {
+    List<Note> said = rebuilder == null ? List.of() : rebuilder.notes();
+    boolean failed = said.stream().anyMatch(Note::isError);
     List<Object> documents = new ArrayList<>();
     for (Entry entry : entries()) {
       Document document = entry.document();
       Edition edition = entry.edition();
       // Asked first: if it is done now, the count of pages is final.
-      boolean done = edition != null && edition.isDone();
+      boolean done = edition != null ? edition.isDone() : failed;
       documents.add(
           Map.of(
               "key", entry.key(),
@@ -198,7 +201,7 @@ final class Library implements Rebuilder.Listener {
         "formatting",
         rebuilder != null && rebuilder.isBusy(),
         "notes",
-        describe(rebuilder == null ? List.of() : rebuilder.notes()));
+        describe(said));
   }
 
   private static List<Object> describe(List<Note> notes) {

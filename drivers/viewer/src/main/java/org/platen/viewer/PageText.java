@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.platen.devfont.Glyph;
+import org.platen.devfont.internal.Unicode;
 import org.platen.device.TextRun;
+import org.platen.pages.Accents;
 
 /** The text of a page as a reader would type it, and the glyph that each character comes from. */
 final class PageText extends Tape.Listener {
@@ -16,6 +19,7 @@ final class PageText extends Tape.Listener {
   private final StringBuilder text = new StringBuilder();
   private int[] glyphs = new int[4096];
   private int glyphCount;
+  private @Nullable Glyph last;
   private int lastX;
   private int lastY;
 
@@ -49,21 +53,43 @@ final class PageText extends Tape.Listener {
   public void text(TextRun run) {
     // Behind the page adapter, a basic unit is a scaled point.
     int em = run.style().size();
+    int before = text.length();
     long gap = (long) run.x(0) - lastX;
     if (glyphCount > 0 && Math.abs((long) run.y() - lastY) > LINE_STEP * em) {
       append('\n');
     } else if (glyphCount > 0 && (run.isAfterSpace() || gap > SPACE * em || gap < -2L * em)) {
       append(' ');
     }
+    boolean overstrikes = text.length() == before && (long) run.x(0) + run.width(0) / 2 < lastX;
     for (int i = 0; i < run.count(); i++) {
       String spelt = plain(run.glyph(i).text());
-      for (int j = 0; j < spelt.length(); j++) {
-        append(spelt.charAt(j));
+      if (i > 0 || !overstrikes || !compose(run.glyph(i), spelt)) {
+        for (int j = 0; j < spelt.length(); j++) {
+          append(spelt.charAt(j));
+        }
       }
       glyphCount++;
     }
-    lastX = run.endX();
+    last = run.glyph(run.count() - 1);
+    // An accent may end before the letter under it does.
+    lastX = overstrikes ? Math.max(lastX, run.endX()) : run.endX();
     lastY = run.y();
+  }
+
+  /** Makes one character of a letter and an accent that are set over each other, in any order. */
+  private boolean compose(Glyph glyph, String spelt) {
+    int end = text.length() - 1;
+    if (last == null || end < 0 || spelt.length() != 1) {
+      return false;
+    }
+    char mark = Accents.mark(glyph);
+    char base = mark != 0 ? text.charAt(end) : spelt.charAt(0);
+    int both = Unicode.compose(base == 'ı' ? 'i' : base, mark != 0 ? mark : Accents.mark(last));
+    if (!Character.isBmpCodePoint(both)) {
+      return false;
+    }
+    text.setCharAt(end, (char) both);
+    return true;
   }
 
   private void append(char c) {

@@ -62,7 +62,7 @@ final class PageView {
   static void warmUp(Document document) {
     try {
       describe(document, document.page(1));
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       // The browser's own request will meet the same failure, and report it.
     }
   }

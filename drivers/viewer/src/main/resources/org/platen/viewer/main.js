@@ -76,7 +76,7 @@ bind([
   { keys: [], button: "match-previous", run: () => search.move(-1) },
   { keys: ["Escape"], label: "End the search", button: "end-search", run: search.end },
   { keys: ["t"], label: "Show or hide the outline", button: "toggle-outline", run: outline.toggle },
-  { keys: ["o"], label: "Pick another document", button: "open", run: () => status.showMenu(state) },
+  { keys: ["o"], label: "Pick a document", button: "open", run: () => state && status.showMenu(state) },
   { keys: ["r"], label: "Reload", button: "reload", run: () => post("reload").catch(complain) },
   { keys: ["P"], label: "Print", button: "print", when: hasPages, run: askForPrinting },
   { keys: [], button: "print-page", run: () => print({ page: pager.shown.page }) },

@@ -6,6 +6,9 @@ import * as sheet from "./sheet.js";
 const CACHED_PAGES = 12;
 const BOTTOM = 1e9;
 
+/** The browser has the processors to itself for this long after a page arrives. */
+const PAINT_MILLIS = 80;
+
 /** Fires "page" when another page, or a new edition of one, has been put on the sheet. */
 export const events = new EventTarget();
 
@@ -62,12 +65,16 @@ async function settle() {
       if (!isStale()) toast(failure.message);
       return;
     }
-    for (const near of [page + 1, page - 1]) {
-      if (near >= 1 && near <= entry.pages) load(entry, near);
-    }
+    setTimeout(() => isStale() || fetchNeighbours(current(), page), PAINT_MILLIS);
   }
   if (wanted.y !== null) sheet.scrollTo(wanted.y);
   wanted.y = null;
+}
+
+function fetchNeighbours(entry, page) {
+  for (const near of [page + 1, page - 1]) {
+    if (near >= 1 && near <= entry.pages) load(entry, near);
+  }
 }
 
 function put(id, page, content) {

@@ -1,12 +1,16 @@
 // The sheet of paper on the screen: its picture, its size, and what lies over it.
 
 import { $, element } from "./common.js";
+import { build } from "./ink.js";
 
 /** CSS pixels in a point, at actual size. */
 const ACTUAL = 96 / 72;
 const STEPS = [0.1, 0.25, 0.33, 0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 6, 8];
 const BORDER_PIXELS = 16;
 const READABLE = 1.1;
+
+/** The unseen text is slower to lay out than the ink, so it waits until the reader stays. */
+const TEXT_MILLIS = 200;
 
 const view = $("view");
 const sheet = $("sheet");
@@ -16,6 +20,7 @@ let paper = { width: 612, height: 792 };
 /** "auto", "page", "width", or a multiple of the actual size. */
 let zoom = "auto";
 let factor = 1;
+let textTimer;
 
 function wantedFactor() {
   if (typeof zoom === "number") return zoom;
@@ -83,8 +88,10 @@ function fill(layer, children) {
 /** Shows a page as the server describes it. */
 export function show(page) {
   paper = page;
-  const picture = new DOMParser().parseFromString(page.svg, "image/svg+xml").documentElement;
-  $("ink").replaceChildren(picture);
+  $("ink").className = "";
+  $("ink").replaceChildren(build(page.svg));
+  clearTimeout(textTimer);
+  textTimer = setTimeout(() => ($("ink").className = "selectable"), TEXT_MILLIS);
   fill($("links"), page.links.flatMap(link));
   $("marks").replaceChildren();
   $("empty").hidden = true;

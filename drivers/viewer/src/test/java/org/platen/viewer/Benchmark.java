@@ -75,7 +75,7 @@ public final class Benchmark {
     for (int i = 1; i <= TURNS && pages > 1; i++) {
       int page = 1 + (int) ((long) i * (pages % STRIDE == 0 ? 1 : STRIDE) % pages);
       turns.add((Double) browser.eval("enter('page', '" + page + "', 'ink')"));
-      Thread.sleep(200);
+      Thread.sleep(500);
     }
     Collections.sort(turns);
     if (!turns.isEmpty()) {

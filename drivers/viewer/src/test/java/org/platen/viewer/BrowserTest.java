@@ -1,6 +1,7 @@
 package org.platen.viewer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -140,6 +141,9 @@ class BrowserTest {
       browser.click("#outline a");
       browser.await("3", PAGE);
 
+      browser.await("selectable", "document.getElementById('ink').className");
+      // Paging is slow if the driver's glyphs are no longer in the form that is joined into paths.
+      assertEquals(null, browser.eval("document.querySelector('#ink use')"));
       List<?> box =
           (List<?>)
               browser.run(
@@ -170,6 +174,26 @@ class BrowserTest {
 
       browser.open("about:blank");
       assertEquals(0, served.awaitExit());
+    }
+  }
+
+  @Test
+  void droppedFileIsShownAndPrinted() throws Exception {
+    try (Served unused = open("--print-grout", "cat >printed", "a.grout")) {
+      browser.run(
+          """
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([arguments[0]], "<é>.grout"));
+          dispatchEvent(new DragEvent("drop", { dataTransfer }));
+          """,
+          Served.document("tx", "ty"));
+      browser.await("x", TEXT);
+      assertEquals("<é>.grout", browser.eval("document.title"));
+      assertLeadsTo(2, "n");
+      browser.keys("P" + Browser.ENTER);
+      browser.await("Sent to the print command", "document.getElementById('toast').textContent");
+      String printed = Files.readString(folder.resolve("printed"));
+      assertTrue(printed.contains("\ncy\n") && !printed.contains("\ncx\n"), printed);
     }
   }
 
