@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** All that is on show: reads the inputs, and reads them again when they change. */
@@ -21,7 +21,9 @@ final class Library implements Rebuilder.Listener {
   private final List<Input> inputs = new CopyOnWriteArrayList<>();
   private final Map<Input, Watch> watches = new LinkedHashMap<>();
   private final @Nullable Rebuilder rebuilder;
-  private final Semaphore warmUp = new Semaphore(1);
+
+  /** The next page to draw for practice: 1, 2, 4 and so on, and each only once. */
+  private final AtomicInteger nextPractice = new AtomicInteger(1);
 
   /**
    * A document in the menu.
@@ -144,9 +146,10 @@ final class Library implements Rebuilder.Listener {
 
   private void changed(@Nullable Document grown) {
     onChange.run();
-    if (grown != null && warmUp.tryAcquire()) {
+    int page = grown == null ? 0 : grown.pageCount();
+    if (grown != null && nextPractice.compareAndSet(page, 2 * page)) {
       // In the reader's own thread: the first page matters more than those after it.
-      PageView.warmUp(grown);
+      PageView.warmUp(grown, page);
     }
   }
 

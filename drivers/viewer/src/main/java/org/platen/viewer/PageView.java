@@ -58,10 +58,10 @@ final class PageView {
     return links;
   }
 
-  /** Loads the driver and the first page's fonts while the browser is still starting. */
-  static void warmUp(Document document) {
+  /** Draws a page for nobody, so that fonts are loaded and code compiled when one is wanted. */
+  static void warmUp(Document document, int ordinal) {
     try {
-      describe(document, document.page(1));
+      describe(document, document.page(ordinal));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       // The browser's own request will meet the same failure, and report it.
     }
