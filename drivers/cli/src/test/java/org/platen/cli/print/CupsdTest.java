@@ -80,6 +80,14 @@ class CupsdTest {
     assertEquals(82, row, 3);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"ps", "straight-ps"})
+  void postScriptAsksForBothSidesOnce(String queue) throws Exception {
+    byte[] printed =
+        cupsd.print(queue, "four.grout", FOUR_PAGES, "-o", "sides=two-sided-short-edge");
+    assertEquals(1, Jobs.matches("/Tumble true", Jobs.latin1(printed)).size());
+  }
+
   @Test
   void contentIsRecognisedWithoutTheSuffixAndGetsTheJobsTitle() throws Exception {
     for (String start : List.of("", "# saved by hand\n", "\uFEFF")) {
