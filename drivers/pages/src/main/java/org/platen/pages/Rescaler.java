@@ -2,6 +2,7 @@ package org.platen.pages;
 
 import java.io.IOException;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.platen.devfont.DeviceDescription;
 import org.platen.devfont.Font;
@@ -25,6 +26,10 @@ final class Rescaler extends ForwardingDevice {
 
   /** A face whose width is within this part of the right one is left as it was drawn. */
   private static final double TOLERANCE = 0.05;
+
+  /** Classical troff's names for faces whose metrics every machine has. */
+  private static final List<String> CORE =
+      List.of("R", "I", "B", "BI", "H", "HI", "HB", "HX", "C", "CW", "CI", "CB", "CX", "S", "S1");
 
   private static final double NARROWEST = 0.5;
   private static final double WIDEST = 1.3;
@@ -158,10 +163,9 @@ final class Rescaler extends ForwardingDevice {
     StandIn standIn = standIns.get(font);
     if (standIn == null) {
       Font nearest = substitutes.nearest(font);
-      // Classical troff's names of one or two letters are PostScript's own faces.
       boolean measured =
           font.origin() != Font.Origin.STAND_IN
-              || (source.kind() == DeviceDescription.Kind.CLASSICAL && font.name().length() <= 2);
+              || (source.kind() == DeviceDescription.Kind.CLASSICAL && CORE.contains(font.name()));
       standIn = new StandIn(nearest, stretch(font, nearest), measured, MathFit.concerns(font));
       standIns.put(font, standIn);
     }

@@ -39,6 +39,7 @@ final class TextLine {
     Mark.Text first = (Mark.Text) marks.get(from);
     count = 0;
     add(first);
+    Mark.Text last = first;
     int after = from + 1;
     for (int i = after; i < marks.size() && count < LONGEST; i++) {
       if (marks.get(i) instanceof Mark.Text next) {
@@ -47,13 +48,29 @@ final class TextLine {
         if (!level || next.turn() != first.turn() || (next.y() != first.y() && isBack(next, em))) {
           break;
         }
+        if (isScript(last, next)) {
+          add(' ', end);
+        }
         add(next);
+        last = next;
         after = i + 1;
       } else if (marks.get(i).turn() != first.turn()) {
         break;
       }
     }
     return after;
+  }
+
+  /** Letters in a subscript or superscript are a word of their own, as in a PDF's text. */
+  private boolean isScript(Mark.Text before, Mark.Text text) {
+    int[] first = text.glyphs()[0].text();
+    return text.y() != before.y()
+        && text.style().height() != before.style().height()
+        && count > 0
+        && Character.isLetter(characters[count - 1])
+        && first.length > 0
+        && Character.isLetter(first[0])
+        && text.glyphs()[0].accent() == 0;
   }
 
   private boolean isBack(Mark.Text text, double em) {
