@@ -13,7 +13,7 @@ import org.platen.support.Addresses;
 import org.platen.support.ByteSink;
 
 /**
- * Writes pages as SVG, in UTF-8. The result has no script, no style sheet and no reference to
+ * Writes pages as SVG, in UTF-8. The result has no script and no reference to
  * another file. Its user unit is the point, and its {@code viewBox} is the page's {@linkplain
  * Page#view view}. Each line of text is one {@code text} element with a position for every
  * character, transparent, under the outlines of its glyphs. Each hot spot is an {@code a} round a
@@ -43,7 +43,7 @@ public final class SvgWriter {
   /** A writer of SVG files: black ink on white paper. */
   public SvgWriter() {}
 
-  /** Writes an element for an HTML page instead: no XML declaration, title or white paper. */
+  /** Writes an element for an HTML page instead: no XML declaration, title, style or paper. */
   public SvgWriter inline() {
     inline = true;
     return this;
@@ -130,6 +130,10 @@ public final class SvgWriter {
       Markup.text(out.put("<title>"), page.title());
       out.put("</title>\n");
     }
+    if (!inline) {
+      // A browser's own dark highlight is meant for text that it can turn white.
+      out.put("<style>::selection{background:#b4d5fe}</style>\n");
+    }
     List<Mark> marks = page.marks();
     Definitions own = new Definitions(idPrefix);
     Definitions outlines = shared != null ? shared : own;
@@ -160,7 +164,8 @@ public final class SvgWriter {
       Area beyond = new Area(view.left() - 1, view.top() - 1, view.right() + 1, view.bottom() + 1);
       Markup.rectangle(out.put("<rect"), beyond);
       Markup.color(out.put(" fill=\""), color != null ? color : new Color.Gray(Color.FULL));
-      out.put("\"/>\n");
+      // A selection that is dragged over the paper then goes on to the nearest text.
+      out.put("\" pointer-events=\"none\"/>\n");
     }
   }
 

@@ -107,7 +107,7 @@ class SvgTest {
 
   @Test
   void missingPictureIsALabelledFrame() {
-    String input = Grout.typeset("pdf", "x X pdf: pdfpic none.png -L 100000 50000");
+    String input = Grout.typeset("pdf", "x X pdf: pdfpic none.png -L 100000z 50000z");
     Grout.Result result = Grout.convert(Drawings.to("svg"), input);
     assertEquals(List.of("none.png"), lines(result.bytes()));
     assertTrue(result.messages().contains("none.png"), result.messages());

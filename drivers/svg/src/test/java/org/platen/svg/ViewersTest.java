@@ -1,7 +1,6 @@
 package org.platen.svg;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -54,7 +53,7 @@ class ViewersTest {
       x X ps: exec 0 setlinejoin
       Dp 30000 0 0 20000
       H10000 V130000
-      x X pdf: pdfpic tile.png -L 60000 60000
+      x X pdf: pdfpic tile.png -L 60000z 60000z
       H120000 V150000 f3
       x X ps: exec gsave currentpoint 2 copy translate 30 rotate neg exch neg exch translate
       tturned
@@ -95,9 +94,9 @@ class ViewersTest {
       browser.open(Files.write(folder.resolve("page.svg"), svg).toUri().toString());
       assertEquals(0, Drawings.differences(expected, Drawings.image(browser.screenshot())));
 
-      browser.drag(14, 23, 98, 23);
-      String selected = (String) browser.eval("getSelection().toString()");
-      assertTrue(selected.startsWith("The office find"), selected);
+      browser.size(400, 300);
+      browser.drag(15, 23, 96, 23);
+      assertEquals("The office finds", browser.eval("getSelection().toString().trim()"));
       browser.run("getSelection().removeAllRanges()");
       assertEquals(true, browser.eval("find('office finds')"));
     }
