@@ -61,7 +61,12 @@ final class Substitutes {
 
   /** The PostScript font that is nearest to a font of the input. */
   Font nearest(Font source) throws IOException {
-    return PageAdapter.isNative(source.device()) ? source : font(source.face().standardFont());
+    Face face = source.face();
+    if (source.device().hasCells()) {
+      // The html device names proportional faces, but sets them in cells all the same.
+      return font(new Face(Face.Family.MONOSPACE, face.bold(), face.italic(), "").coreFont());
+    }
+    return PageAdapter.isNative(source.device()) ? source : font(face.standardFont());
   }
 
   private Font font(String name) throws IOException {

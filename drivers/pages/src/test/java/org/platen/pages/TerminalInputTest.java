@@ -54,6 +54,13 @@ class TerminalInputTest {
   }
 
   @Test
+  void htmlInputIsInCourierTooAndItsRawHtmlIsReported() {
+    Adapted adapted = Adapted.of(Grout.terminal("html", "f3\ntbold\nx X html:<i>raw</i>"));
+    assertEquals("Courier-Bold", adapted.page().run("bold").font().internalName());
+    assertTrue(adapted.messages.contains("raw HTML"), adapted.messages);
+  }
+
+  @Test
   void endlessPageIsBrokenIntoSheetsWhichPagesCounts() {
     Adapted all = adapt(lines(200));
     assertEquals(List.of(63, 63, 63, 11), all.pages.stream().map(p -> p.runs().size()).toList());
