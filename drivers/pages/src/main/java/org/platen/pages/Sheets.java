@@ -108,7 +108,8 @@ final class Sheets extends ForwardingDevice {
     } else if (control == Control.Mark.LINK_SUSPEND || control == Control.Mark.LINK_RESUME) {
       suspended = control == Control.Mark.LINK_SUSPEND;
     } else if (control instanceof Control.Html) {
-      job.warn("raw HTML is left out, with any text and pictures in it; format for pdf to get them");
+      job.warn(
+          "raw HTML is left out, with any text and pictures in it; format for pdf to get them");
     } else if (!(control instanceof Control.PaperSize)) {
       hold(new Held.Instruction(Math.max(1, grid.row(place.y())), control, place));
     }

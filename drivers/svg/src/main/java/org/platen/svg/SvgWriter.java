@@ -13,11 +13,10 @@ import org.platen.support.Addresses;
 import org.platen.support.ByteSink;
 
 /**
- * Writes pages as SVG, in UTF-8. The result has no script and no reference to
- * another file. Its user unit is the point, and its {@code viewBox} is the page's {@linkplain
- * Page#view view}. Each line of text is one {@code text} element with a position for every
- * character, transparent, under the outlines of its glyphs. Each hot spot is an {@code a} round a
- * transparent {@code rect}.
+ * Writes pages as SVG, in UTF-8. The result has no script and no reference to another file. Its
+ * user unit is the point, and its {@code viewBox} is the page's {@linkplain Page#view view}. Each
+ * line of text is one {@code text} element with a position for every character, transparent, under
+ * the outlines of its glyphs. Each hot spot is an {@code a} round a transparent {@code rect}.
  *
  * <p>Set a writer up first. From then on it is thread-safe, unless it {@linkplain #shareOutlines
  * shares outlines}.
