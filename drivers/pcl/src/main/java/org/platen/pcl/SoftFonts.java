@@ -14,6 +14,7 @@ import org.platen.fonts.FontProgram;
 /**
  * Downloads glyphs as they are needed, as scalable TrueType soft fonts. A soft font has 8-bit codes
  * and states all its widths in its header, so each holds a fixed range of a program's glyphs.
+ * Those of ASCII have a soft font of their own, under their own codes, so that text stays legible.
  */
 final class SoftFonts {
   /** The symbol set 0Q, which HP keeps for fonts with an order of their own. */
@@ -23,6 +24,7 @@ final class SoftFonts {
   private static final int ROW = '~' - '!' + 1;
 
   private static final int GLYPHS_PER_FONT = 2 * ROW;
+  private static final int ASCII = -1;
   private static final int LAST_ID = 32767;
 
   /** The most data that one command can carry. */
@@ -46,10 +48,12 @@ final class SoftFonts {
 
   /** Sees that the printer has a glyph, and tells where; null if that is more than PCL can take. */
   @Nullable PclGlyph download(FontProgram program, int glyphId) throws IOException {
-    int index = glyphId % GLYPHS_PER_FONT;
+    int key = asciiIndex(program, glyphId);
+    int index = key >= 0 ? key : glyphId % GLYPHS_PER_FONT;
+    int firstId = key >= 0 ? ASCII : glyphId - index;
     TrueTypeGlyph glyph = TrueTypeGlyph.of(program, glyphId);
     byte[] definition = definition(index + 1, glyph.data());
-    Part part = definition.length > MOST_BYTES ? null : part(program, glyphId - index);
+    Part part = definition.length > MOST_BYTES ? null : part(program, firstId);
     if (part == null) {
       return null;
     }
@@ -63,6 +67,16 @@ final class SoftFonts {
     return new PclGlyph(part.font(), SYMBOL_SET, code, advance);
   }
 
+  /** How far after '!' the character is that a glyph shows, or -1. */
+  private static int asciiIndex(FontProgram program, int glyphId) {
+    for (int index = 0; index < ROW; index++) {
+      if (program.glyphId('!' + index) == glyphId) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
   private @Nullable Part part(FontProgram program, int firstId) throws IOException {
     Map<Integer, Part> known = parts.computeIfAbsent(program, unused -> new HashMap<>());
     Part part = known.get(firstId);
@@ -70,7 +84,10 @@ final class SoftFonts {
       part = new Part(PclFont.soft(++lastId), new BitSet());
       known.put(firstId, part);
       List<TrueTypeGlyph> glyphs = new ArrayList<>(List.of(TrueTypeGlyph.BLANK));
-      for (int id = firstId; id < Math.min(firstId + GLYPHS_PER_FONT, program.glyphCount()); id++) {
+      int count =
+          firstId == ASCII ? ROW : Math.min(GLYPHS_PER_FONT, program.glyphCount() - firstId);
+      for (int index = 0; index < count; index++) {
+        int id = firstId == ASCII ? program.glyphId('!' + index) : firstId + index;
         glyphs.add(TrueTypeGlyph.of(program, id));
       }
       byte[] header = TrueTypeHeader.of(glyphs);
