@@ -29,7 +29,6 @@ import org.platen.Source;
 public final class Targets {
   static final List<String> FORMATS = List.of("utf8", "pdf", "ps", "pcl", "html", "svg", "ascii", "eps", "png");
 
-  private static final String SEQUENCES = "\033\\[[0-9;]*m|\033\\]8;[!-~]*?\033\\\\";
   private static final String WORDS = "f1\ns10000\nV72000\nH72000\ntAbc\nC'e\nN65\nCu3042\nDl 90 0\nx stop\n";
   private static final Path FOLDER = folder();
   private static final Map<String, Converter> CONVERTERS = new HashMap<>();
@@ -160,7 +159,7 @@ public final class Targets {
     String text = new String(output, StandardCharsets.UTF_8);
     boolean sound =
         switch (format) {
-          case "utf8", "ascii" -> text.replaceAll(SEQUENCES, "").chars().noneMatch(c -> Character.isISOControl(c) && c != '\n' && c != '\b');
+          case "utf8", "ascii" -> hasOnlyOwnSequences(text);
           case "pdf" -> text.startsWith("%PDF-") && text.stripTrailing().endsWith("%%EOF");
           case "ps", "eps" -> text.startsWith("%!PS-Adobe-3.0") && text.endsWith("%%EOF\n");
           case "pcl" -> text.startsWith("\033E") && text.endsWith("\033E");
@@ -171,6 +170,26 @@ public final class Targets {
     if (!sound) {
       throw new AssertionError("the " + format + " output is not well formed");
     }
+  }
+
+  /** Whether the only controls are line ends, backspaces, SGR sequences and links. */
+  private static boolean hasOnlyOwnSequences(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '\033') {
+        boolean link = text.startsWith("]8;", at + 1);
+        int end = text.indexOf(link ? "\033\\" : "m", at + 1);
+        if (end < 0
+            || (!link && text.charAt(at + 1) != '[')
+            || !text.substring(at + 2, end).chars().allMatch(b -> link ? b > ' ' && b <= '~' : b >= '0' && b <= ';')) {
+          return false;
+        }
+        at = end;
+      } else if (Character.isISOControl(c) && c != '\n' && c != '\b') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isXml(byte[] output) throws IOException {
