@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.platen.tty.TtyDriver;
 import org.platen.ps.PsDriver;
 import org.platen.pdf.PdfDriver;
+import org.platen.html.HtmlDriver;
 import org.platen.pcl.PclDriver;
 import java.util.List;
 
@@ -25,7 +26,7 @@ public final class Main {
       case "grops" -> new DropIn(name, host, new PsDriver());
       case "gropdf" -> new DropIn(name, host, new PdfDriver());
       case "grolj4" -> new DropIn(name, host, new PclDriver());
-      case "post-grohtml" -> new DropIn(name, host, Drivers.of("html"));
+      case "post-grohtml" -> new DropIn(name, host, new HtmlDriver());
       case "pre-grohtml" -> new PreGrohtml(host);
       case "gxditview" -> new ViewCommand(host);
       default -> {
