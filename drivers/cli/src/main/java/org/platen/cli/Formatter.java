@@ -109,7 +109,9 @@ final class Formatter implements Closeable {
       typeset.utf8(".lf 1 " + name + "\n");
     }
     LineInput lines = new LineInput(in);
-    for (String line = lines.next(); line != null; line = lines.next()) {
+    FormatterFences fences = new FormatterFences(!mathMl);
+    for (String given = lines.next(); given != null; given = lines.next()) {
+      String line = fences.around(given);
       checksum.update(line.getBytes(StandardCharsets.ISO_8859_1));
       mayHavePictures |= line.startsWith(".PS") || line.startsWith(".TS") || line.startsWith(".EQ");
       html.put(

@@ -51,9 +51,8 @@ final class Figures {
     if (svg != null && svg.isEmpty()) {
       return null;
     } else if (svg != null && !job.isSafe()) {
-      Element drawn = Markup.element("span", "drawn");
       Element root = Parser.xmlParser().parseInput(svg, "").firstElementChild();
-      return root == null ? null : drawn.appendChild(root);
+      return root == null ? null : Markup.element("span", isColored(root) ? "drawn colored" : "drawn").appendChild(root);
     } else if (svg != null) {
       // As an image, a drawing can run no script and fetch nothing.
       return image(embedded("image/svg+xml", svg.getBytes(StandardCharsets.UTF_8)));
@@ -80,6 +79,20 @@ final class Figures {
             ? embedded("image/svg+xml", svg.getBytes(StandardCharsets.UTF_8))
             : file != null ? png(file) : null;
     return source == null ? image : image.attr("src", source).attr("class", "drawn");
+  }
+
+  /** Whether it has more than black ink, and so must keep its white paper on a dark page. */
+  private static boolean isColored(Element svg) {
+    for (Element each : svg.getAllElements()) {
+      if (each.nameIs("image") || isColor(each.attr("fill")) || isColor(each.attr("stroke"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isColor(String paint) {
+    return paint.startsWith("#") && !paint.replace("0", "").equals("#");
   }
 
   private static Element image(String source) {

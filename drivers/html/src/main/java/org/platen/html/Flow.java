@@ -19,7 +19,7 @@ final class Flow {
   private final Inlines inlines = new Inlines();
   private final StringBuilder words = new StringBuilder();
   private final List<Element> anchors = new ArrayList<>();
-  private Element template = new Element("p");
+  private Element template = Markup.element("p");
   private @Nullable Element ownTemplate;
   private int left;
   private int level = NO_HEADING;
@@ -45,7 +45,7 @@ final class Flow {
   }
 
   void beginHeading(int headingLevel) throws IOException {
-    begin(new Element("h1"), Nesting.OUTERMOST);
+    begin(Markup.element("h1"), Nesting.OUTERMOST);
     level = headingLevel;
     headings.prepare(level);
   }
@@ -153,7 +153,7 @@ final class Flow {
     }
     if (broken) {
       flush();
-      inlines.innermost().appendElement("br");
+      Markup.append(inlines.innermost(), "br");
       newLines = 1;
       blanks = 0;
       broken = false;
@@ -183,7 +183,7 @@ final class Flow {
       Element outer = inlines.innermost();
       Element parent =
           Look.apply(
-              look, isFlag(text) ? outer.appendElement("span").attr("class", "flag") : outer);
+              look, isFlag(text) ? Markup.append(outer, "span").attr("class", "flag") : outer);
       if (inlines.isInLink() || level != NO_HEADING) {
         parent.appendText(text);
       } else {

@@ -8,7 +8,7 @@ import java.util.List;
  * one in "well-known", so a hyphen stays between two words that the document has used on their own.
  */
 final class Hyphens {
-  private static final int HASH_MASK = (1 << 22) - 1;
+  private static final int HASH_MASK = (1 << 20) - 1;
   private static final List<String> CONJUNCTIONS = List.of("and", "or", "to", "und", "oder");
 
   /** The hashes of the words so far. */

@@ -71,7 +71,7 @@ final class Layout {
     String text = block.first().text();
     if (page.body().size() == 0 && page.head().banner == null) {
       String name = text.substring(0, text.indexOf(')') + 1);
-      headings.add(Headings.TITLE, new Element("h1").text(name));
+      headings.add(Headings.TITLE, Markup.element("h1").text(name));
       String manual =
           text.substring(name.length(), Math.max(name.length(), text.length() - name.length()));
       headings.addSubtitle(manual.strip());
@@ -83,7 +83,7 @@ final class Layout {
 
   private void paragraph(Block block) throws IOException {
     Line first = block.first();
-    Element element = new Element(block.isPreformatted() ? "pre" : "p");
+    Element element = Markup.element(block.isPreformatted() ? "pre" : "p");
     String classes = first.gap == 0 && afterParagraph && !block.isPreformatted() ? "tight " : "";
     afterParagraph = first.pieces.size() > 1 || first.pieces.get(0) instanceof Piece.Text;
     int left = block.left();
@@ -95,7 +95,7 @@ final class Layout {
     } else {
       noteMargin(Math.min(left, first.indent));
       if (first.filled) {
-        classes += first.x > left ? "first-indent" : block.hangs() ? "hang" : "";
+        classes += first.x > left + 1 ? "first-indent" : block.hangs() ? "hang" : "";
       }
     }
     if (!classes.isEmpty()) {
@@ -128,13 +128,13 @@ final class Layout {
     int number = Markers.number(marker);
     if (Markers.isBullet(marker)) {
       nesting.enterList("ul", first.tagLeft(), left);
-      nesting.beginItem(new Element("li"), left);
+      nesting.beginItem(Markup.element("li"), left);
     } else if (Markers.isStandIn(marker) && !first.isBold() && !amongTerms) {
       nesting.enterList("ul", first.tagLeft(), left);
       String style = "list-style-type:'" + marker + "\u2002'";
-      nesting.beginItem(new Element("li").attr("style", style), left);
+      nesting.beginItem(Markup.element("li").attr("style", style), left);
     } else if (number >= 0) {
-      Element item = new Element("li");
+      Element item = Markup.element("li");
       nesting.enterList("ol", first.tagLeft(), left);
       if (!nesting.count(number)) {
         item.attr("value", Integer.toString(number));
@@ -145,7 +145,7 @@ final class Layout {
       for (Block tag : tags) {
         terms(tag, single && first.text().length() <= SHORT_TAG && left > first.end);
       }
-      nesting.beginItem(new Element("dd"), left);
+      nesting.beginItem(Markup.element("dd"), left);
     }
   }
 
@@ -155,14 +155,14 @@ final class Layout {
       while (end < all.size() && Block.wraps(all.get(end - 1), all.get(end))) {
         end++;
       }
-      flow.begin(beside ? Markup.element("dt", "short") : new Element("dt"), Nesting.HERE);
+      flow.begin(beside ? Markup.element("dt", "short") : Markup.element("dt"), Nesting.HERE);
       lines.write(all.subList(start, end), Lines.Mode.FILLED);
       flow.end();
     }
   }
 
   void finish() throws IOException {
-    flow.begin(new Element("p"), Nesting.HERE);
+    flow.begin(Markup.element("p"), Nesting.HERE);
     raw.finish();
     flow.finish();
     nesting.closeAll();

@@ -168,7 +168,7 @@ final class LineReader implements Device {
   private void tag(String name, List<String> arguments, Place place) throws IOException {
     int number = arguments.isEmpty() ? 0 : Words.integer(arguments.get(0), 0);
     switch (name) {
-      case ".br", ".sp", ".mc" -> broken |= line == null;
+      case ".br", ".sp", ".mc" -> noteBreak();
       case ".eol" -> afterInputLine |= line == null;
       case ".fi" -> filled = number != 0;
       case ".nf" -> filled = false;
@@ -195,6 +195,15 @@ final class LineReader implements Device {
       case ".no-auto-rule" -> page.head().rules = false;
       case ".job-name" -> nameJob(String.join(" ", arguments));
       default -> {} // Tab stops and temporary indents show in the positions.
+    }
+  }
+
+  /** The tag of a break comes late if the line starts with a motion, as mm's list items do. */
+  private void noteBreak() {
+    if (line == null) {
+      broken = true;
+    } else {
+      line.broken |= line.gap > 0 || line.x < indent;
     }
   }
 

@@ -69,7 +69,7 @@ final class Links {
       parent.appendText(text.substring(done, start));
       done = end(text, start);
       String address = text.substring(start, done);
-      parent.appendElement("a").attr("href", encode(address)).appendText(address);
+      Markup.append(parent, "a").attr("href", encode(address)).appendText(address);
     }
     parent.appendText(text.substring(done));
   }

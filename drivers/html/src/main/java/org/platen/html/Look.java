@@ -57,23 +57,23 @@ final class Look {
   static Element apply(long look, Element parent) {
     Element inner = parent;
     if ((look & (RAISED | LOWERED)) != 0) {
-      inner = inner.appendElement((look & RAISED) != 0 ? "sup" : "sub");
+      inner = Markup.append(inner, (look & RAISED) != 0 ? "sup" : "sub");
     } else if ((look & SMALLER) != 0) {
-      inner = inner.appendElement("small");
+      inner = Markup.append(inner, "small");
     } else if ((look & LARGER) != 0) {
-      inner = inner.appendElement("span").attr("class", "larger");
+      inner = Markup.append(inner, "span").attr("class", "larger");
     }
     int ink = (int) (look >>> INK_SHIFT) & RGB;
     if (hasPaper(look)) {
       int paper = (int) (look >>> PAPER_SHIFT) & RGB;
-      inner = inner.appendElement("span");
+      inner = Markup.append(inner, "span");
       inner.attr("style", "color:" + hex(ink) + ";background-color:" + hex(paper));
     } else if (ink != 0) {
-      inner = inner.appendElement("span").attr("style", inkStyle(ink));
+      inner = Markup.append(inner, "span").attr("style", inkStyle(ink));
     }
-    inner = (look & CODE) != 0 ? inner.appendElement("code") : inner;
-    inner = (look & BOLD) != 0 ? inner.appendElement("b") : inner;
-    return (look & ITALIC) != 0 ? inner.appendElement("i") : inner;
+    inner = (look & CODE) != 0 ? Markup.append(inner, "code") : inner;
+    inner = (look & BOLD) != 0 ? Markup.append(inner, "b") : inner;
+    return (look & ITALIC) != 0 ? Markup.append(inner, "i") : inner;
   }
 
   /** Declares a colour of text, and a lighter one for a dark page if it needs that. */

@@ -7,10 +7,17 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
 import org.platen.devfont.internal.Unicode;
 import org.platen.device.Job;
+import java.util.Map;
+import java.util.HashMap;
+import org.jsoup.parser.Tag;
+import org.platen.devfont.internal.Words;
 import org.platen.support.ByteSink;
 
 /** Serialises elements in the page's syntax and encoding. */
 final class Markup {
+  private static final Map<String, Tag> COMMON_TAGS = tags("a b br code dd div dl dt i li ol p pre small span sub sup ul");
+
+
   /** An element takes its output settings from the document that it is in. */
   private final Document owner = new Document("");
 
@@ -30,9 +37,30 @@ final class Markup {
         .escapeMode(Entities.EscapeMode.xhtml);
   }
 
+  /** An empty element. For a tag given by name, jsoup would make a parser and a set of tags. */
+  static Element element(String tag) {
+    Tag known = COMMON_TAGS.get(tag);
+    return known == null ? new Element(tag) : new Element(known, null);
+  }
+
   /** An element with a class. */
   static Element element(String tag, String className) {
-    return new Element(tag).attr("class", className);
+    return element(tag).attr("class", className);
+  }
+
+  /** Appends an empty element, and returns it. */
+  static Element append(Element parent, String tag) {
+    Element child = element(tag);
+    parent.appendChild(child);
+    return child;
+  }
+
+  private static Map<String, Tag> tags(String names) {
+    Map<String, Tag> tags = new HashMap<>();
+    for (String name : Words.split(names)) {
+      tags.put(name, Tag.valueOf(name));
+    }
+    return Map.copyOf(tags);
   }
 
   /** The element with all that is in it. */
@@ -45,7 +73,7 @@ final class Markup {
 
   /** The start tag of an element that has no children. */
   String startTag(Element element) {
-    String html = whole(element);
+    String html = element.attributesSize() == 0 ? "" : whole(element);
     int end = html.lastIndexOf("</");
     return end < 0 ? "<" + element.tagName() + ">" : html.substring(0, end);
   }

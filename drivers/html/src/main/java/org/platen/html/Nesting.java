@@ -101,7 +101,7 @@ final class Nesting {
       closeTo(MAX_DEPTH);
       // A marker that is a cell or two in needs no indent beyond its list's own.
       place(tag.equals("dl") ? tagLeft : Math.min(tagLeft, left()));
-      push(new Element(tag), false, tagLeft);
+      push(Markup.element(tag), false, tagLeft);
     }
     top().itemLeft = itemLeft;
   }
@@ -169,11 +169,11 @@ final class Nesting {
     if (!parents.contains(parent.tag)) {
       String between = parents.isEmpty() ? Tags.child(parent.tag) : parents.get(0);
       if (!between.isEmpty()) {
-        push(new Element(between), parents.isEmpty() ? parent.raw : true, left());
+        push(Markup.element(between), parents.isEmpty() ? parent.raw : true, left());
       }
     }
     if (tag.equals("dd") && top().lastChild.isEmpty()) {
-      body.add(new Element("dt"));
+      body.add(Markup.element("dt"));
     }
     top().lastChild = tag;
   }
@@ -187,9 +187,9 @@ final class Nesting {
   private void pop() throws IOException {
     Frame frame = frames.remove(frames.size() - 1);
     if (frame.lastChild.equals("dt")) {
-      body.add(new Element("dd"));
+      body.add(Markup.element("dd"));
     } else if (frame.tag.equals("tr") && frame.lastChild.isEmpty()) {
-      body.add(new Element("td"));
+      body.add(Markup.element("td"));
     }
     body.end(frame.tag);
   }

@@ -58,7 +58,9 @@ final class StyleSheet {
       --link:#86b6ff}
       :root:not(.light) [style*="--on-dark"]{color:var(--on-dark)!important}
       :root:not(.light) [style*="--shade"]{background-color:var(--shade)!important}
-      :root:not(.light) :is(img.drawn,.drawn>svg){color:#000;filter:invert(.9) hue-rotate(180deg)}}
+      img.drawn,.drawn.colored>svg{border-radius:4px;background:#fff;color:#000}
+      figure img.drawn,figure .colored>svg{box-sizing:border-box;padding:.4em}
+      :root:not(.light) .drawn:not(.colored)>svg{color:#000;filter:invert(.88)}}
       @media print{.side,.pager{display:none}pre{white-space:pre-wrap}}
       """;
 

@@ -47,7 +47,7 @@ final class TerminalRow {
 
   /** An element whose children are the row. */
   Element toElement() {
-    Element row = new Element("span");
+    Element row = Markup.element("span");
     StringBuilder words = new StringBuilder();
     Cell last = new Cell("", 0, Look.PLAIN, null, TEXT);
     Element parent = row;
@@ -61,7 +61,7 @@ final class TerminalRow {
         parent = sameLink ? parent : row;
         parent.appendText(" ".repeat(gap));
         String link = cell.link();
-        parent = sameLink || link == null ? parent : row.appendElement("a").attr("href", link);
+        parent = sameLink || link == null ? parent : Markup.append(row, "a").attr("href", link);
       } else if (gap > 0) {
         words.append(" ".repeat(gap));
       }
