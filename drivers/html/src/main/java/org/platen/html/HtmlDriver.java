@@ -70,6 +70,23 @@ public final class HtmlDriver implements Driver {
   /** The driver. */
   public HtmlDriver() {}
 
+  /** Loads jsoup on another thread, for a command that knows early that it will write HTML. */
+  public static void prepare() {
+    new Loader().start();
+  }
+
+  /** All use of jsoup starts in {@link Markup}, so two threads cannot deadlock in its statics. */
+  private static final class Loader extends Thread {
+    Loader() {
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      Markup.element("p");
+    }
+  }
+
   @Override
   public List<String> formats() {
     return List.of(HTML, XHTML);

@@ -57,8 +57,9 @@ final class Markup {
 
   private static Map<String, Tag> tags(String names) {
     Map<String, Tag> tags = new HashMap<>();
+    Document maker = new Document("");
     for (String name : Words.split(names)) {
-      tags.put(name, Tag.valueOf(name));
+      tags.put(name, maker.createElement(name).tag());
     }
     return Map.copyOf(tags);
   }
