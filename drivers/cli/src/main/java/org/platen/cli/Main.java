@@ -1,12 +1,12 @@
 package org.platen.cli;
 
 import java.util.Arrays;
-import org.platen.tty.TtyDriver;
-import org.platen.ps.PsDriver;
-import org.platen.pdf.PdfDriver;
+import java.util.List;
 import org.platen.html.HtmlDriver;
 import org.platen.pcl.PclDriver;
-import java.util.List;
+import org.platen.pdf.PdfDriver;
+import org.platen.ps.PsDriver;
+import org.platen.tty.TtyDriver;
 
 /** Starts the command that the launcher was called as. */
 public final class Main {
@@ -26,7 +26,10 @@ public final class Main {
       case "grops" -> new DropIn(name, host, new PsDriver());
       case "gropdf" -> new DropIn(name, host, new PdfDriver());
       case "grolj4" -> new DropIn(name, host, new PclDriver());
-      case "post-grohtml" -> new DropIn(name, host, new HtmlDriver());
+      case "post-grohtml" -> {
+        HtmlDriver.prepare();
+        yield new DropIn(name, host, new HtmlDriver());
+      }
       case "pre-grohtml" -> new PreGrohtml(host);
       case "gxditview" -> new ViewCommand(host);
       default -> {
