@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * long to share a line with their paragraph, and the headings of mdoc.
  */
 final class Blocks {
-  /** A longer block is written in pieces, so that memory stays bounded. */
-  private static final int MAX_LINES = 4000;
+  /** A block with more is written as several, so that memory stays bounded. */
+  private static final int MAX_PIECES = 20_000;
 
   /** How many lines of tags one paragraph may have. */
   private static final int MAX_TERMS = 16;
@@ -29,6 +29,7 @@ final class Blocks {
   private final List<Piece> anchors = new ArrayList<>();
 
   private @Nullable Block block;
+  private int pieces;
   private int anchorsGap;
   private boolean begun;
   private boolean manual;
@@ -43,7 +44,8 @@ final class Blocks {
   }
 
   void add(Line line) throws IOException {
-    if (line.pieces.isEmpty() || (!line.isVisible() && line.broken && anchors.size() < MAX_LINES)) {
+    if (line.pieces.isEmpty()
+        || (!line.isVisible() && line.broken && anchors.size() < MAX_PIECES)) {
       anchors.addAll(line.pieces);
       anchorsGap = Math.max(anchorsGap, line.gap);
       return;
@@ -55,7 +57,8 @@ final class Blocks {
     line.pieces.addAll(0, anchors);
     anchors.clear();
     Block open = block;
-    if (open != null && open.lines.size() < MAX_LINES && open.takes(line)) {
+    pieces += line.pieces.size();
+    if (open != null && pieces < MAX_PIECES && open.takes(line)) {
       open.lines.add(line);
       return;
     }
@@ -67,6 +70,7 @@ final class Blocks {
       }
     }
     block = new Block(line);
+    pieces = line.pieces.size();
   }
 
   private void recognise(Line line) {

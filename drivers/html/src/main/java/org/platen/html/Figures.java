@@ -52,7 +52,9 @@ final class Figures {
       return null;
     } else if (svg != null && !job.isSafe()) {
       Element root = Parser.xmlParser().parseInput(svg, "").firstElementChild();
-      return root == null ? null : Markup.element("span", isColored(root) ? "drawn colored" : "drawn").appendChild(root);
+      return root == null
+          ? null
+          : Markup.element("span", isColored(root) ? "drawn colored" : "drawn").appendChild(root);
     } else if (svg != null) {
       // As an image, a drawing can run no script and fetch nothing.
       return image(embedded("image/svg+xml", svg.getBytes(StandardCharsets.UTF_8)));

@@ -2,21 +2,21 @@ package org.platen.html;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
-import org.platen.devfont.internal.Unicode;
-import org.platen.device.Job;
-import java.util.Map;
-import java.util.HashMap;
 import org.jsoup.parser.Tag;
+import org.platen.devfont.internal.Unicode;
 import org.platen.devfont.internal.Words;
+import org.platen.device.Job;
 import org.platen.support.ByteSink;
 
 /** Serialises elements in the page's syntax and encoding. */
 final class Markup {
-  private static final Map<String, Tag> COMMON_TAGS = tags("a b br code dd div dl dt i li ol p pre small span sub sup ul");
-
+  private static final Map<String, Tag> COMMON_TAGS =
+      tags("a b br code dd div dl dt i li ol p pre small span sub sup ul");
 
   /** An element takes its output settings from the document that it is in. */
   private final Document owner = new Document("");

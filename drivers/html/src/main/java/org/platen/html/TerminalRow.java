@@ -20,6 +20,9 @@ final class TerminalRow {
 
   private final TreeMap<Integer, Cell> cells = new TreeMap<>();
 
+  /** How many glyphs and bits of rule have been set in it. */
+  int strokes;
+
   /** A glyph, or with {@code rules} other than {@link #TEXT} a meeting of rules. */
   private record Cell(String text, int width, long look, @Nullable String link, int rules) {}
 

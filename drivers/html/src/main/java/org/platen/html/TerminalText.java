@@ -17,8 +17,8 @@ import org.platen.device.TextRun;
 
 /** Shows input for a terminal as one {@code pre} element, with its faces, colours and links. */
 final class TerminalText implements Device {
-  /** A manual is one endless page, so rows this far above the last are written and forgotten. */
-  private static final int HELD_ROWS = 2000;
+  /** A manual is one endless page, so past this many cells its top rows are written out. */
+  private static final int HELD_CELLS = 100_000;
 
   private static final int MOST_BLANK_LINES = 66;
   private static final int LONGEST_RULE = 1000;
@@ -29,6 +29,7 @@ final class TerminalText implements Device {
   private final int rowHeight;
   private final TreeMap<Integer, TerminalRow> rows = new TreeMap<>();
   private @Nullable String link;
+  private int heldCells;
   private int lastWritten;
   private int blankLines;
   private boolean begun;
@@ -45,15 +46,18 @@ final class TerminalText implements Device {
     lastWritten = 0;
   }
 
-  private TerminalRow row(int index) throws IOException {
+  /** The row in which so many cells are about to be set. */
+  private TerminalRow row(int index, int cells) throws IOException {
+    while (heldCells > HELD_CELLS && !rows.isEmpty()) {
+      writeFirstRow();
+    }
     TerminalRow row = rows.get(index);
     if (row == null) {
-      if (rows.size() > HELD_ROWS) {
-        writeFirstRow();
-      }
       row = new TerminalRow();
       rows.put(index, row);
     }
+    heldCells += cells;
+    row.strokes += cells;
     return row;
   }
 
@@ -62,7 +66,7 @@ final class TerminalText implements Device {
     Font font = run.font();
     long look =
         (Look.of(font.face(), run.style().color()) & ~Look.CODE) | Look.paper(run.style().fill());
-    TerminalRow row = row(run.y() / rowHeight);
+    TerminalRow row = row(run.y() / rowHeight, run.count());
     for (int i = 0; i < run.count(); i++) {
       row.put(run.x(i) / cell, run.width(i) / cell, run.glyph(i).text(), look, link);
     }
@@ -97,12 +101,12 @@ final class TerminalText implements Device {
       warnOfDrawing();
     } else if (top < bottom) {
       for (int y = top; y <= bottom; y++) {
-        row(y)
+        row(y, 1)
             .rule(left, (y > top ? TerminalRow.UP : 0) | (y < bottom ? TerminalRow.DOWN : 0), look);
       }
     } else {
       for (int x = left; x <= right; x++) {
-        row(top)
+        row(top, 1)
             .rule(x, (x > left ? TerminalRow.LEFT : 0) | (x < right ? TerminalRow.RIGHT : 0), look);
       }
     }
@@ -119,6 +123,7 @@ final class TerminalText implements Device {
 
   private void writeFirstRow() throws IOException {
     Map.Entry<Integer, TerminalRow> first = rows.pollFirstEntry();
+    heldCells -= first.getValue().strokes;
     blankLines += Math.max(0, first.getKey() - lastWritten - 1);
     lastWritten = Math.max(lastWritten, first.getKey());
     Element line = first.getValue().toElement();

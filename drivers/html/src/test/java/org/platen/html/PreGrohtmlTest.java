@@ -21,7 +21,7 @@ class PreGrohtmlTest {
 
   static String groff(Path folder, String source, String... options) throws IOException {
     String platen = Tools.root().resolve("platen").toString();
-    List<String> command = new ArrayList<>(List.of("groff", "-t", "-e", "-p", "-ms"));
+    List<String> command = new ArrayList<>(List.of("groff", "-t", "-e", "-p"));
     command.addAll(List.of(options));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     String dropIns = Tools.run(new byte[0], platen, "--drop-in-path").text().strip();
@@ -41,7 +41,7 @@ class PreGrohtmlTest {
         ".EQ\ndelim $$\n.EN\n.LP\nsay $p$ or $q$ now\n.PS\nbox \"boxed\"\n.PE\n.TS\nl.\n"
             + "row\n".repeat(200)
             + ".TE\n.EQ\nz\n.EN\n";
-    Document page = page(source, "-Thtml");
+    Document page = page(source, "-ms", "-Thtml");
     assertEquals(List.of("p", "q"), page.select("p svg").eachText());
     assertEquals(
         List.of("boxed", "row".repeat(200), "z"),
@@ -51,14 +51,21 @@ class PreGrohtmlTest {
 
   @Test
   void pictureFilesAreWrittenOnRequest() throws IOException {
-    Document page = page(".LP\n.PS\nbox \"boxed\"\n.PE\n", "-Thtml", "-P-Dmy art", "-P-Ifig");
+    Document page =
+        page(".LP\n.PS\nbox \"boxed\"\n.PE\n", "-ms", "-Thtml", "-P-Dmy art", "-P-Ifig");
     assertEquals(List.of("my%20art/fig-1.svg"), page.select("figure img").eachAttr("src"));
     assertTrue(Files.readString(folder.resolve("my art/fig-1.svg")).contains(">boxed<"));
   }
 
   @Test
+  void picturesAreDrawnThoughTheMacrosMarkNone() throws IOException {
+    Document page = page(".P\n.PS\nbox \"boxed\"\n.PE\n.TS\nl.\ncell\n.TE\n", "-mm", "-Thtml");
+    assertEquals(List.of("boxed", "cell"), page.select("figure svg").eachText());
+  }
+
+  @Test
   void xhtmlHasMathMlEvenForALabelledEquation() throws IOException {
-    Document page = page(".LP\n.EQ (1)\na over b\n.EN\n", "-Txhtml");
+    Document page = page(".LP\n.EQ (1)\na over b\n.EN\n", "-ms", "-Txhtml");
     assertEquals("http://www.w3.org/1999/xhtml", page.select("html").attr("xmlns"));
     assertEquals(List.of("a", "b"), page.select("math > mfrac > mi").eachText());
   }

@@ -101,6 +101,12 @@ class StructureTest {
   }
 
   @Test
+  void mmListsAreLists() throws IOException {
+    Document page = page("-mm", ".P\ntext\n.AL\n.LI\na\n.LI\nb\n.LE\n");
+    assertEquals(List.of("a", "b"), texts(page, "ol > li"));
+  }
+
+  @Test
   void msHasTitleAndNumberedHeadings() throws IOException {
     Document page = page("-ms", ".TL\nA Paper\n.NH 1\nOne\n.LP\na\n.NH 3\nDeep\n.IP tag\nb\n");
     assertEquals(List.of("A Paper"), texts(page, "header > h1"));
