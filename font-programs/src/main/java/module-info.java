@@ -7,6 +7,8 @@ module org.platen.fonts {
   requires transitive org.platen;
   requires java.desktop;
   requires java.logging;
+  // FontBox and PDFBox need it, and as automatic modules cannot say so.
+  requires org.apache.commons.logging;
   requires org.apache.fontbox;
   requires org.apache.pdfbox.io;
 
