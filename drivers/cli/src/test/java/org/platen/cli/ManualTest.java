@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.platen.device.Driver;
 import org.platen.device.Option;
 import org.platen.support.Version;
 import org.platen.testing.Tools;
@@ -24,6 +26,16 @@ import org.platen.testing.Tools;
 /** Keeps the manual pages and the completion in packaging/ in step with the real options. */
 class ManualTest {
   private static final Path PACKAGING = Tools.root().resolve("packaging");
+
+  /** The product's drivers, without the plug-ins of other modules' tests. */
+  private static Stream<Driver> drivers() {
+    return Drivers.all().stream()
+        .filter(driver -> !String.valueOf(origin(driver)).contains("test-classes"));
+  }
+
+  private static URL origin(Driver driver) {
+    return driver.getClass().getProtectionDomain().getCodeSource().getLocation();
+  }
 
   private static Stream<Option> options() {
     List<Option> own =
@@ -34,7 +46,7 @@ class ManualTest {
             PlatenCommand.DROP_IN_PATH);
     return Stream.concat(
             Stream.of(own, CommonOptions.ALL, FontCommand.OPTIONS, ViewCommand.OPTIONS),
-            Drivers.all().stream().map(driver -> driver.options()))
+            drivers().map(driver -> driver.options()))
         .flatMap(List::stream);
   }
 
@@ -109,7 +121,7 @@ class ManualTest {
     assertEquals("--drop-in-path", offeredByBash("--dro"));
     assertEquals("short", offeredByBash("--duplex = s"));
     assertEquals(
-        sorted(Drivers.all().stream().flatMap(driver -> driver.formats().stream())),
+        sorted(drivers().flatMap(driver -> driver.formats().stream())),
         sorted(Stream.of(offeredByBash("-T ''").split(" "))));
   }
 
