@@ -29,8 +29,8 @@ final class PlatenCommand extends Command {
         GROFF_BIN_PATH=$(platen --drop-in-path) man ls
 
       usage: platen [OPTION]... [FILE]...    converts troff's output (groff -Z)
-        -T FORMAT        ps eps pdf pcl html svg png utf8 ascii latin1; by default
-                         that of -o's suffix, else that of the input's own device
+        -T FORMAT        ps eps pdf pcl html xhtml svg png utf8 ascii latin1; by
+                         default that of -o's suffix, else of the input's own device
         -o FILE          write FILE; for svg and png, %d is the page's number
         --out-dir DIR    convert each FILE on its own into DIR, on all cores
         -F DIR, -I DIR   search DIR for fonts; for pictures
