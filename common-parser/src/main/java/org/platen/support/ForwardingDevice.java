@@ -11,8 +11,13 @@ import org.platen.device.TextRun;
 
 /** A device that passes every call on to another. A filter overrides what it changes. */
 public class ForwardingDevice implements Device {
-  /** The device behind this one. */
-  protected final Device next;
+  /** The device behind this one. A filter may choose another when a document begins. */
+  protected Device next;
+
+  /** A filter that chooses its device when the first document begins, and until then has none. */
+  protected ForwardingDevice() {
+    this(new Nowhere());
+  }
 
   /** A filter before this device. */
   public ForwardingDevice(Device next) {
@@ -77,5 +82,22 @@ public class ForwardingDevice implements Device {
   @Override
   public boolean selectsPages() {
     return next.selectsPages();
+  }
+
+  private static final class Nowhere implements Device {
+    @Override
+    public void beginPage(int number) {}
+
+    @Override
+    public void text(TextRun run) {}
+
+    @Override
+    public void draw(Shape shape, Style style) {}
+
+    @Override
+    public void endPage(int length) {}
+
+    @Override
+    public void finish() {}
   }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.Set;
-import org.platen.ConversionException;
 import org.jspecify.annotations.Nullable;
+import org.platen.ConversionException;
 import org.platen.Destination;
 
 /** A destination whose temporary files are removed if a signal stops the process. */

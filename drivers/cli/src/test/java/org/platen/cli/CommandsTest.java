@@ -21,12 +21,17 @@ class CommandsTest {
 
   @TempDir Path folder;
 
-  /** Runs a shell script in the folder, with the launcher in $P, the drop-ins in $D and samples in $S. */
+  /**
+   * Runs a shell script in the folder, with the launcher in $P, the drop-ins in $D and samples in
+   * $S.
+   */
   private Tools.Outcome sh(String script) throws IOException {
     Files.writeString(folder.resolve("in.grout"), WORDS);
     ProcessBuilder builder = new ProcessBuilder("sh", "-c", script).directory(folder.toFile());
     builder.environment().put("P", Tools.root().resolve("platen").toString());
-    builder.environment().put("D", Tools.root().resolve("target/platen/lib/platen/drop-in").toString());
+    builder
+        .environment()
+        .put("D", Tools.root().resolve("target/platen/lib/platen/drop-in").toString());
     builder.environment().put("S", Tools.sample("").toString());
     builder.environment().remove("GROFF_NO_SGR");
     return Tools.run(builder, new byte[0]);
@@ -42,16 +47,30 @@ class CommandsTest {
   @Test
   void launcherWorksThroughALinkAndChoosesTheFormat() throws IOException {
     assertEquals("plain \033[1mbold\033[0m\n", output("ln -s \"$P\" link && ./link in.grout"));
-    assertEquals("%PDF%!PS", output("$P in.grout -o a.pdf && $P -Tps -oa.txt <in.grout && head -qc4 a.pdf a.txt"));
+    assertEquals(
+        "%PDF%!PS",
+        output("$P in.grout -o a.pdf && $P -Tps -oa.txt <in.grout && head -qc4 a.pdf a.txt"));
   }
 
   @Test
   void environmentTurnsSgrOff() throws IOException {
-    assertEquals("plain b\bbo\bol\bld\bd\n".repeat(2), output("export GROFF_NO_SGR=; $P in.grout; $D/grotty in.grout"));
+    assertEquals(
+        "plain b\bbo\bol\bld\bd\n".repeat(2),
+        output("export GROFF_NO_SGR=; $P in.grout; $D/grotty in.grout"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"$P -T doc", "$P --bogus", "$P -p", "$P --pages x", "$P -T pdf --italic", "$P --out-dir d", "$D/grotty -z", "$D/grops -c 0"})
+  @ValueSource(
+      strings = {
+        "$P -T doc",
+        "$P --bogus",
+        "$P -p",
+        "$P --pages x",
+        "$P -T pdf --italic",
+        "$P --out-dir d",
+        "$D/grotty -z",
+        "$D/grops -c 0"
+      })
   void wrongCallIsOneLineAndStatusTwo(String call) throws IOException {
     Tools.Outcome outcome = sh(call);
     assertEquals(2, outcome.status());
@@ -61,7 +80,8 @@ class CommandsTest {
   @Test
   void helpFitsOneScreenAndVersionsNamePlaten() throws IOException {
     String help = output("$P --help");
-    assertTrue(help.lines().count() < 24 && help.lines().allMatch(line -> line.length() <= 80), help);
+    assertTrue(
+        help.lines().count() < 24 && help.lines().allMatch(line -> line.length() <= 80), help);
     assertTrue(output("$P -T ascii --help").contains("--overstrike"));
     String versions = output("for d in grotty grops gropdf grolj4 post-grohtml; do $D/$d -v; done");
     assertEquals(5, versions.lines().filter(line -> line.contains("(Platen)")).count());
@@ -70,8 +90,11 @@ class CommandsTest {
   @Test
   void groffRunsTheDropIns() throws IOException {
     Tools.require("groff", "pdfinfo");
-    assertEquals(output("groff -t -man -Tutf8 -P-c $S/greet.1"), output("GROFF_BIN_PATH=$D groff -t -man -Tutf8 -P-c $S/greet.1"));
-    assertTrue(output("GROFF_BIN_PATH=$D groff -tep -ms -Tpdf $S/tour.ms | pdfinfo -").contains("Platen"));
+    assertEquals(
+        output("groff -t -man -Tutf8 -P-c $S/greet.1"),
+        output("GROFF_BIN_PATH=$D groff -t -man -Tutf8 -P-c $S/greet.1"));
+    assertTrue(
+        output("GROFF_BIN_PATH=$D groff -tep -ms -Tpdf $S/tour.ms | pdfinfo -").contains("Platen"));
   }
 
   @ParameterizedTest
@@ -89,12 +112,19 @@ class CommandsTest {
   @ValueSource(strings = {"$P", "$D/grotty"})
   void pathsMayHoldSpacesAndAccentsInAnyLocale(String command) throws IOException {
     String name = "\"$(printf 'caf\\303\\251 x')\"";
-    assertTrue(output("cp in.grout " + name + " && LC_ALL=C " + command + " " + name + "; rm " + name).startsWith("plain"));
+    assertTrue(
+        output("cp in.grout " + name + " && LC_ALL=C " + command + " " + name + "; rm " + name)
+            .startsWith("plain"));
   }
 
   @Test
   void outputMayBeAPipeOrStandardOutputButNotTheInput() throws IOException {
-    assertEquals(2, output("mkfifo f; cat f & $P in.grout -o f; wait; $P in.grout -o /dev/stdout").lines().filter(line -> line.startsWith("plain")).count());
+    assertEquals(
+        2,
+        output("mkfifo f; cat f & $P in.grout -o f; wait; $P in.grout -o /dev/stdout")
+            .lines()
+            .filter(line -> line.startsWith("plain"))
+            .count());
     assertEquals(1, sh("ln in.grout same; $P -T pdf in.grout -o same").status());
     assertEquals(1, sh("$P -T pdf -o in.grout <in.grout").status());
     assertEquals(WORDS, Files.readString(folder.resolve("in.grout")));
@@ -116,14 +146,21 @@ class CommandsTest {
   @Test
   void batchKeepsOutputsApartAndGoesOnAfterABadFile() throws IOException {
     Tools.Outcome outcome =
-        sh("mkdir a; cp in.grout a/; echo .TH >bad.grout; $P --out-dir o bad.grout in.grout a/in.grout $S/tour.grout; echo $?; ls -A o");
-    assertEquals(Set.of("1", "in.txt", "in~2.txt", "tour.pdf"), outcome.text().lines().collect(Collectors.toSet()));
-    assertTrue(outcome.err().contains("bad.grout: error") && outcome.err().contains("1 of 4 files"), outcome.err());
+        sh(
+            "mkdir a; cp in.grout a/; echo .TH >bad.grout; $P --out-dir o bad.grout in.grout a/in.grout $S/tour.grout; echo $?; ls -A o");
+    assertEquals(
+        Set.of("1", "in.txt", "in~2.txt", "tour.pdf"),
+        outcome.text().lines().collect(Collectors.toSet()));
+    assertTrue(
+        outcome.err().contains("bad.grout: error") && outcome.err().contains("1 of 4 files"),
+        outcome.err());
   }
 
   @Test
   void staleClassArchiveIsHarmless() throws IOException {
     String copy = "cp -R \"$D/../../..\" moved && ";
-    assertTrue(output(copy + "echo junk >moved/lib/platen/platen.jsa && moved/bin/platen in.grout").startsWith("plain"));
+    assertTrue(
+        output(copy + "echo junk >moved/lib/platen/platen.jsa && moved/bin/platen in.grout")
+            .startsWith("plain"));
   }
 }

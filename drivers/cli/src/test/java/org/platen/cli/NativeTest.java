@@ -23,7 +23,8 @@ import org.platen.testing.Tools;
 
 /** The native grotty and the one on the JVM are one program. */
 class NativeTest {
-  private static final Path NATIVE = Tools.root().resolve("target/platen/lib/platen/drop-in/grotty");
+  private static final Path NATIVE =
+      Tools.root().resolve("target/platen/lib/platen/drop-in/grotty");
 
   @TempDir Path folder;
 
@@ -33,7 +34,10 @@ class NativeTest {
     for (String name : List.of("greet.grout", "tour.grout", "greet-html.grout")) {
       byte[] sample = Files.readAllBytes(Tools.sample(name));
       inputs.add(sample);
-      inputs.add(new String(sample, StandardCharsets.UTF_8).replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
+      inputs.add(
+          new String(sample, StandardCharsets.UTF_8)
+              .replace("\n", "\r\n")
+              .getBytes(StandardCharsets.UTF_16));
       ByteArrayOutputStream packed = new ByteArrayOutputStream();
       try (OutputStream out = new GZIPOutputStream(packed)) {
         out.write(sample);
@@ -47,10 +51,16 @@ class NativeTest {
         inputs.add(i % 4 == 0 ? Arrays.copyOf(changed, random.nextInt(changed.length)) : changed);
       }
     }
-    for (String commands : List.of("Cu30AB_3099\nh24\nCu1F600\nN27", "x X tty: link é\033\ntb", "V2000000000", "ta\nwh24\ntb\nH0\nv40\n".repeat(300_000))) {
+    for (String commands :
+        List.of(
+            "Cu30AB_3099\nh24\nCu1F600\nN27",
+            "x X tty: link é\033\ntb",
+            "V2000000000",
+            "ta\nwh24\ntb\nH0\nv40\n".repeat(300_000))) {
       inputs.add(Grout.terminal("utf8", commands).getBytes(StandardCharsets.UTF_8));
     }
-    List<String> names = new ArrayList<>(List.of(folder.resolve("missing").toString(), folder.toString()));
+    List<String> names =
+        new ArrayList<>(List.of(folder.resolve("missing").toString(), folder.toString()));
     for (byte[] input : inputs) {
       names.add(Files.write(folder.resolve("in" + names.size()), input).toString());
     }
@@ -62,7 +72,9 @@ class NativeTest {
   void bothWriteAndSayTheSame(String option) throws IOException {
     Tools.require("cc");
     assertFalse(Files.isSymbolicLink(NATIVE), "scripts/build has not made the native grotty");
-    Path jvm = Files.createSymbolicLink(folder.resolve("grotty"), Tools.root().resolve("target/platen/bin/platen"));
+    Path jvm =
+        Files.createSymbolicLink(
+            folder.resolve("grotty"), Tools.root().resolve("target/platen/bin/platen"));
     List<String> inputs = inputs();
     List<Tools.Outcome> outcomes = new ArrayList<>();
     for (Path program : List.of(jvm, NATIVE)) {

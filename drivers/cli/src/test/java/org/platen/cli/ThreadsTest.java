@@ -22,7 +22,8 @@ class ThreadsTest {
   @ParameterizedTest
   @ValueSource(strings = {"utf8", "pdf", "ps", "pcl", "html", "svg", "png"})
   void eightThreadsGetTheBytesThatOneDoes(String format) throws Exception {
-    Supplier<Converter> maker = () -> Converter.builder().format(format).pages("1").creationTime(0).build();
+    Supplier<Converter> maker =
+        () -> Converter.builder().format(format).pages("1").creationTime(0).build();
     List<String> samples = List.of("tour.grout", "greet.grout", "greet-html.grout");
     Converter shared = maker.get();
     List<Callable<byte[]>> tasks = new ArrayList<>();

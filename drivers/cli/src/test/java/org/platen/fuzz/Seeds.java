@@ -1,6 +1,5 @@
 package org.platen.fuzz;
 
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -142,12 +141,39 @@ public final class Seeds {
     // The top two bits of the first byte pick a device, for those targets that have several.
     Map<Integer, List<byte[]>> bodies =
         switch (target) {
-          case "Input" -> Map.of(0, List.of(read(samples, "tour"), read(samples, "greet"), read(samples, "greet-html"), bytes(CLASSICAL), bytes(CLASSICAL.replace("utf\nx res 720", "lj4\nx res 1200").replace("V0\n", ""))));
+          case "Input" ->
+              Map.of(
+                  0,
+                  List.of(
+                      read(samples, "tour"),
+                      read(samples, "greet"),
+                      read(samples, "greet-html"),
+                      bytes(CLASSICAL),
+                      bytes(
+                          CLASSICAL
+                              .replace("utf\nx res 720", "lj4\nx res 1200")
+                              .replace("V0\n", ""))));
           case "Controls" -> Map.of(0, List.of(bytes(CONTROLS)), 2, List.of(bytes(TAGS)));
-          case "Desc" -> Map.of(0, List.of(bytes(DESC), bytes("res 240\nhor 24\nvert 40\nunitwidth 10\n")));
-          case "FontDescription" -> Map.of(0, List.of(bytes(FONT)), 1, List.of(bytes(FONT)), 2, List.of(bytes(FONT)), 3, List.of(bytes(FONT)));
+          case "Desc" ->
+              Map.of(0, List.of(bytes(DESC), bytes("res 240\nhor 24\nvert 40\nunitwidth 10\n")));
+          case "FontDescription" ->
+              Map.of(
+                  0,
+                  List.of(bytes(FONT)),
+                  1,
+                  List.of(bytes(FONT)),
+                  2,
+                  List.of(bytes(FONT)),
+                  3,
+                  List.of(bytes(FONT)));
           case "Type1" -> Map.of(0, List.of(type1()));
-          case "Dsc" -> Map.of(0, List.of(bytes(EPS), bytes("ÅÐÓÆ\036\0\0\0\377\0\0\0" + "\0".repeat(18) + EPS.replace('\n', '\r'))));
+          case "Dsc" ->
+              Map.of(
+                  0,
+                  List.of(
+                      bytes(EPS),
+                      bytes(
+                          "ÅÐÓÆ\036\0\0\0\377\0\0\0" + "\0".repeat(18) + EPS.replace('\n', '\r'))));
           default -> throw new IllegalArgumentException("no target " + target);
         };
     List<byte[]> seeds = new ArrayList<>();
@@ -174,7 +200,10 @@ public final class Seeds {
     return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  /** A font of triangles, with a subroutine and an accented glyph. Its charstrings are not encrypted. */
+  /**
+   * A font of triangles, with a subroutine and an accented glyph. Its charstrings are not
+   * encrypted.
+   */
   private static byte[] type1() {
     String start = "\213\370\210\r"; // 0 500 hsbw
     String triangle = "\213\213\025\357\213\005\213\357\005\t";
@@ -184,7 +213,9 @@ public final class Seeds {
             + "/lenIV -1 def /password 5839 def /BlueValues [] def /MinFeature {16 16} def\n/Subrs 1 array\n"
             + entry("dup 0", triangle + "\013", "NP")
             + "ND\n2 index /CharStrings 7 dict dup begin\n"
-            + Stream.of(".notdef", "A", "b", "e", "acute").map(name -> entry("/" + name, start + triangle + "\016", "ND")).collect(Collectors.joining())
+            + Stream.of(".notdef", "A", "b", "e", "acute")
+                .map(name -> entry("/" + name, start + triangle + "\016", "ND"))
+                .collect(Collectors.joining())
             + entry("/c", start + "\213\n\016", "ND")
             + entry("/eacute", start + "\213\213\213\360\367\126\f\006", "ND")
             + "end end readonly put noaccess put dup /FontName get exch definefont pop mark currentfile closefile\n";

@@ -1,9 +1,5 @@
 package org.platen.fuzz;
 
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,19 +13,25 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import org.platen.ConversionException;
 import org.platen.Converter;
 import org.platen.Destination;
 import org.platen.Source;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Jazzer's entry points. Each converts its data and throws on a fault; the data's first byte picks
  * the format. They use no test library, since the fuzzer runs without one.
  */
 public final class Targets {
-  static final List<String> FORMATS = List.of("utf8", "pdf", "ps", "pcl", "html", "svg", "ascii", "eps", "png");
+  static final List<String> FORMATS =
+      List.of("utf8", "pdf", "ps", "pcl", "html", "svg", "ascii", "eps", "png");
 
-  private static final String WORDS = "f1\ns10000\nV72000\nH72000\ntAbc\nC'e\nN65\nCu3042\nDl 90 0\nx stop\n";
+  private static final String WORDS =
+      "f1\ns10000\nV72000\nH72000\ntAbc\nC'e\nN65\nCu3042\nDl 90 0\nx stop\n";
   private static final Path FOLDER = folder();
   private static final Map<String, Converter> CONVERTERS = new HashMap<>();
 
@@ -40,7 +42,10 @@ public final class Targets {
     private Input() {}
 
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
-      convert(CONVERTERS.computeIfAbsent(format(data), f -> builder(f).build()), format(data), body(data));
+      convert(
+          CONVERTERS.computeIfAbsent(format(data), f -> builder(f).build()),
+          format(data),
+          body(data));
     }
   }
 
@@ -50,12 +55,17 @@ public final class Targets {
 
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
       boolean html = data.length > 0 && data[0] < 0;
-      StringBuilder input = new StringBuilder(html ? "x T html\nx res 240 24 40\np1\nx font 1 R\nf1\nV40\n" : prologue("pdf", "TR") + "f1\nV72000\n");
+      StringBuilder input =
+          new StringBuilder(
+              html
+                  ? "x T html\nx res 240 24 40\np1\nx font 1 R\nf1\nV40\n"
+                  : prologue("pdf", "TR") + "f1\nV72000\n");
       for (String line : new String(body(data), StandardCharsets.ISO_8859_1).split("\n", -1)) {
         input.append(line.isEmpty() ? "p2\nV80" : "x X " + line).append("\ntab\nwh48\n");
       }
       byte[] bytes = input.append("x stop\n").toString().getBytes(StandardCharsets.ISO_8859_1);
-      convert(CONVERTERS.computeIfAbsent(format(data), f -> builder(f).build()), format(data), bytes);
+      convert(
+          CONVERTERS.computeIfAbsent(format(data), f -> builder(f).build()), format(data), bytes);
     }
   }
 
@@ -65,7 +75,9 @@ public final class Targets {
 
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
       write("devodd/DESC", body(data));
-      convertWithFiles(data, "x T odd\np1\nx font 1 R\n" + WORDS.replace("72000", "720").replace("s10000", "s10"));
+      convertWithFiles(
+          data,
+          "x T odd\np1\nx font 1 R\n" + WORDS.replace("72000", "720").replace("s10000", "s10"));
     }
   }
 
@@ -74,9 +86,15 @@ public final class Targets {
     private FontDescription() {}
 
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
-      String device = List.of("ps", "lj4", "utf8", "ascii").get(data.length == 0 ? 0 : data[0] >> 6 & 3);
+      String device =
+          List.of("ps", "lj4", "utf8", "ascii").get(data.length == 0 ? 0 : data[0] >> 6 & 3);
       write("dev" + device + "/ODD", body(data));
-      convertWithFiles(data, prologue(device, "ODD") + (device.equals("ps") ? WORDS : WORDS.replace("72000", "120").replace("s10000", "s10")));
+      convertWithFiles(
+          data,
+          prologue(device, "ODD")
+              + (device.equals("ps")
+                  ? WORDS
+                  : WORDS.replace("72000", "120").replace("s10000", "s10")));
     }
   }
 
@@ -87,7 +105,8 @@ public final class Targets {
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
       write("devps/odd.pfa", body(data));
       write("devps/download", "Odd\todd.pfa\n".getBytes(StandardCharsets.UTF_8));
-      String description = "name T1\ninternalname Odd\ncharset\nA 700 2 65 A\nb 500 2 98 b\nc 400 0 99 c\n'e 400 2 233 eacute\n";
+      String description =
+          "name T1\ninternalname Odd\ncharset\nA 700 2 65 A\nb 500 2 98 b\nc 400 0 99 c\n'e 400 2 233 eacute\n";
       write("devps/T1", description.getBytes(StandardCharsets.UTF_8));
       convertWithFiles(data, prologue("ps", "T1") + WORDS);
     }
@@ -99,7 +118,8 @@ public final class Targets {
 
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
       write("odd.eps", body(data));
-      String controls = "V200000\nx X ps: import odd.eps 0 0 9 9 72000\nx X pdf: pdfpic odd.eps -L 1i\n";
+      String controls =
+          "V200000\nx X ps: import odd.eps 0 0 9 9 72000\nx X pdf: pdfpic odd.eps -L 1i\n";
       convertWithFiles(data, prologue("ps", "TR") + controls + WORDS);
     }
   }
@@ -116,7 +136,9 @@ public final class Targets {
     return Arrays.copyOfRange(data, Math.min(1, data.length), data.length);
   }
 
-  /** PostScript is trusted, so that it is copied; the other formats would start Ghostscript on it. */
+  /**
+   * PostScript is trusted, so that it is copied; the other formats would start Ghostscript on it.
+   */
   private static Converter.Builder builder(String format) {
     Converter.Builder builder = Converter.builder().format(format).systemFonts(false);
     builder.safe(!format.equals("ps")).pictureFolder(FOLDER.toFile()).defaultOption("dpi", "18");
@@ -181,7 +203,9 @@ public final class Targets {
         int end = text.indexOf(link ? "\033\\" : "m", at + 1);
         if (end < 0
             || (!link && text.charAt(at + 1) != '[')
-            || !text.substring(at + 2, end).chars().allMatch(b -> link ? b > ' ' && b <= '~' : b >= '0' && b <= ';')) {
+            || !text.substring(at + 2, end)
+                .chars()
+                .allMatch(b -> link ? b > ' ' && b <= '~' : b >= '0' && b <= ';')) {
           return false;
         }
         at = end;
@@ -194,7 +218,9 @@ public final class Targets {
 
   private static boolean isXml(byte[] output) throws IOException {
     try {
-      SAXParserFactory.newInstance().newSAXParser().parse(new ByteArrayInputStream(output), new DefaultHandler());
+      SAXParserFactory.newInstance()
+          .newSAXParser()
+          .parse(new ByteArrayInputStream(output), new DefaultHandler());
       return true;
     } catch (SAXException | ParserConfigurationException e) {
       return false;

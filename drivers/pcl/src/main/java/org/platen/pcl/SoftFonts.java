@@ -13,8 +13,8 @@ import org.platen.fonts.FontProgram;
 
 /**
  * Downloads glyphs as they are needed, as scalable TrueType soft fonts. A soft font has 8-bit codes
- * and states all its widths in its header, so each holds a fixed range of a program's glyphs.
- * Those of ASCII have a soft font of their own, under their own codes, so that text stays legible.
+ * and states all its widths in its header, so each holds a fixed range of a program's glyphs. Those
+ * of ASCII have a soft font of their own, under their own codes, so that text stays legible.
  */
 final class SoftFonts {
   /** The symbol set 0Q, which HP keeps for fonts with an order of their own. */

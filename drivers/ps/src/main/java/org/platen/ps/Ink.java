@@ -13,7 +13,6 @@ import org.platen.devfont.Glyph;
 import org.platen.device.Color;
 import org.platen.device.Control;
 import org.platen.device.Job;
-import org.platen.device.Pen;
 import org.platen.device.Place;
 import org.platen.device.Shape;
 import org.platen.device.Style;
@@ -23,10 +22,11 @@ import org.platen.fonts.FontPrograms;
 import org.platen.fonts.Typeface;
 import org.platen.pages.Area;
 import org.platen.pages.Backgrounds;
+import org.platen.pages.PathPen;
 import org.platen.pages.Placement;
 
 /** Measures what a page paints, for its bounding box. Lengths are in points; white is no ink. */
-final class Ink implements Pen {
+final class Ink {
   private static final double UNITS = 1000;
   private static final double FLATNESS = 0.01;
   private static final float MITER_LIMIT = 10;
@@ -87,7 +87,7 @@ final class Ink implements Pen {
     if (typeface != null && !typeface.isSubstitute()) {
       int id = typeface.program().glyphId(glyph);
       if (id != FontProgram.MISSING) {
-        typeface.outline(id, this);
+        typeface.outline(id, new PathPen(path));
         if (typeface.variant() == Typeface.Variant.REVERSED) {
           path.transform(AffineTransform.getTranslateInstance(-Prologue.REVERSE_SHIFT, 0));
         }
@@ -108,7 +108,7 @@ final class Ink implements Pen {
       return;
     }
     path.reset();
-    shape.trace(this);
+    shape.trace(new PathPen(path));
     path.transform(AffineTransform.getScaleInstance(1 / UNITS, 1 / UNITS));
     float width = Math.max(HAIRLINE, (float) (lineWidth / UNITS));
     BasicStroke stroke = new BasicStroke(width, state.cap(), state.join(), MITER_LIMIT);
@@ -175,25 +175,5 @@ final class Ink implements Pen {
     for (double edge : box) {
       out.real(edge);
     }
-  }
-
-  @Override
-  public void moveTo(double x, double y) {
-    path.moveTo(x, y);
-  }
-
-  @Override
-  public void lineTo(double x, double y) {
-    path.lineTo(x, y);
-  }
-
-  @Override
-  public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
-    path.curveTo(x1, y1, x2, y2, x, y);
-  }
-
-  @Override
-  public void closePath() {
-    path.closePath();
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.platen.device.Color;
 import org.platen.pages.Area;
+import org.platen.pages.PathPen;
 import org.platen.pages.Turn;
 
 /** Paints marks with Java 2D. Glyphs are filled as paths, so Java's own fonts are never started. */
@@ -81,9 +82,9 @@ final class Painter {
   private Path2D path(Outline glyph) throws IOException {
     Path2D path = paths.get(glyph);
     if (path == null) {
-      Strokes pen = new Strokes();
+      PathPen pen = new PathPen(new Path2D.Double());
       glyph.trace(pen);
-      path = pen.path;
+      path = pen.path();
       paths.put(glyph, path);
     }
     return path;
