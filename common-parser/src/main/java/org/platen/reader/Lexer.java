@@ -155,7 +155,7 @@ final class Lexer {
     byte[] b = bytes;
     int i = at;
     int c = b[i];
-    if (!isDigit(c)) {
+    if (c < '0' || c > '9') {
       return signedInteger();
     }
     long value = 0;
@@ -165,7 +165,7 @@ final class Lexer {
         throw new ConversionException("a number is past the limit of " + Integer.MAX_VALUE);
       }
       c = b[++i];
-    } while (isDigit(c));
+    } while (c >= '0' && c <= '9');
     at = i;
     return (int) value;
   }

@@ -14,6 +14,7 @@ final class State {
   private static final int MAX_SLANT_DEGREES = 89;
 
   private final DeviceDescription device;
+  private final boolean cells;
   private final int maxX;
   private final int reach;
 
@@ -40,7 +41,8 @@ final class State {
     device = prologue.device();
     sizeUnit = prologue.classical() ? device.sizeScale() : 1;
     size = bounded((long) DEFAULT_POINTS * device.sizeScale());
-    if (device.hasCells()) {
+    cells = device.hasCells();
+    if (cells) {
       maxX = bounded((long) Limits.COLUMNS * device.horizontalQuantum());
       reach = bounded((long) Limits.BLANK_LINES * device.verticalQuantum());
     } else {
@@ -61,7 +63,7 @@ final class State {
 
   /** A terminal's page may be endless, so what is limited is the distance below its text. */
   void noteText() {
-    if (y > maxY - reach && device.hasCells()) {
+    if (cells && y > maxY - reach) {
       maxY = bounded((long) y + reach);
     }
   }

@@ -45,7 +45,7 @@ final class TextCommands {
 
   /** Sets a word, and moves on by each glyph's width and the track kerning. */
   void word(int kerning) throws IOException {
-    if (Lexer.isLineEnd(lexer.peek())) {
+    if (lexer.bytes[lexer.at] <= ' ' && Lexer.isLineEnd(lexer.peek())) {
       throw new BadCommand("the word is missing");
     }
     Mounts.Mount mount = mounts.current();
@@ -65,6 +65,8 @@ final class TextCommands {
       state.x = endX;
       lexer.at = end;
       show(glyphs);
+      lexer.at++;
+      lexer.line++;
     } else {
       anyWord(mount, font, kerning);
     }

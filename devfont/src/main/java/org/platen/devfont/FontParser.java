@@ -106,6 +106,9 @@ final class FontParser {
       Section next = fields.peek() < 0 || section == Section.DIRECTIVES ? section(word) : null;
       if (next != null) {
         section = next;
+        if (section == Section.KERNPAIRS) {
+          fields.skipLinesWithout('c', 'h'); // They are most of the file; "charset" ends them.
+        }
       } else if (section == Section.DIRECTIVES) {
         directives.put(word, Unicode.decode(fields.rest()));
       } else if (section != Section.KERNPAIRS) {

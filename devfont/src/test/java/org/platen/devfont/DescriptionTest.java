@@ -135,8 +135,11 @@ class DescriptionTest {
 
   @Test
   void damageIsReportedWithItsLine() {
-    IOException e = assertThrows(IOException.class, () -> font(DESC, "name R\ncharset\nA wide\n"));
-    assertTrue(e.getMessage().endsWith("R:3: glyph 'A' has no width"), e.getMessage());
+    IOException e =
+        assertThrows(
+            IOException.class,
+            () -> font(DESC, "name R\nkernpairs\r\nA V 1\r\n\ncharset\nA wide\n"));
+    assertTrue(e.getMessage().endsWith("R:6: glyph 'A' has no width"), e.getMessage());
   }
 
   @ParameterizedTest

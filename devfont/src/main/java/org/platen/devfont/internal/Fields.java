@@ -32,6 +32,24 @@ public final class Fields {
     return true;
   }
 
+  /** Passes over the following lines that lack these two bytes in a row, in one quick loop. */
+  public void skipLinesWithout(char first, char second) {
+    byte[] b = bytes;
+    int skippedEnd = lineEnd;
+    int lines = 0;
+    for (int i = lineEnd + 1, last = b.length - 1; i < last; i++) {
+      int c = b[i];
+      if (c == first && b[i + 1] == second) {
+        break;
+      } else if (c == '\n' || c == '\r') {
+        lines += c == '\n' && b[i - 1] == '\r' ? 0 : 1;
+        skippedEnd = i;
+      }
+    }
+    at = lineStart = lineEnd = skippedEnd;
+    lineNumber += lines;
+  }
+
   /** The number of this line, from 1. */
   public int lineNumber() {
     return lineNumber;

@@ -77,7 +77,7 @@ final class Rescaler extends ForwardingDevice {
 
   @Override
   public void text(TextRun run) throws IOException {
-    if (unchanged && isDescribed(run)) {
+    if (unchanged && (run.isAscii() || isDescribed(run))) {
       setter.flush();
       spacing.reset();
       next.text(run);

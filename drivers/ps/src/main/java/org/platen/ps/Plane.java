@@ -13,6 +13,9 @@ final class Plane {
   /** The glyphs that have been shown, by their codes in this plane. */
   final @Nullable Glyph[] glyphs = new Glyph[SIZE];
 
+  /** The characters of ASCII that have been shown at their own code here, and need no escape. */
+  final boolean[] literal = new boolean[128];
+
   Plane(String name) {
     this.name = name;
   }

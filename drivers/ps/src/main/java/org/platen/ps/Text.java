@@ -34,6 +34,7 @@ final class Text {
 
   // The string that is being gathered.
   private final byte[] string = new byte[Tokens.STRING_SOURCE_BYTES];
+  private final byte[] word = new byte[FULL];
   private int length;
   private int firstGlyphEnd;
   private int startX;
@@ -83,6 +84,43 @@ final class Text {
       showSpecial(run, used);
       return;
     }
+    if (!run.isAscii() || !showLiteral(run)) {
+      showGlyphs(run, used);
+    }
+  }
+
+  /** Appends a word by its bytes alone, if they are all known to stand for themselves. */
+  private boolean showLiteral(TextRun run) throws IOException {
+    int count = run.count();
+    if (length + count >= FULL) {
+      return false;
+    }
+    byte[] bytes = word;
+    boolean[] literal = plane.literal;
+    run.copyAscii(bytes, 0);
+    for (int i = 0; i < count; i++) {
+      if (!literal[bytes[i]]) {
+        return false;
+      }
+    }
+    int x = run.x(0);
+    if (x != nextX || length == 0) {
+      moveTo(x, run.isAfterSpace());
+    }
+    if (letterSpacing != 0) {
+      nextX = x; // The motion is made, but only the first glyph is sure to fit the string.
+      return false;
+    }
+    System.arraycopy(bytes, 0, string, length, count);
+    if (firstGlyphEnd == 0) {
+      firstGlyphEnd = length + 1;
+    }
+    length += count;
+    nextX = run.endX();
+    return true;
+  }
+
+  private void showGlyphs(TextRun run, UsedFont used) throws IOException {
     for (int i = 0, count = run.count(); i < count; i = continueString(run, i + 1)) {
       Glyph glyph = run.glyph(i);
       int code = glyph.code() & 0xFF;
@@ -101,6 +139,10 @@ final class Text {
         firstGlyphEnd = length;
       }
       nextX = x + run.width(i) + letterSpacing;
+    }
+    for (int i = 0; run.isAscii() && i < run.count(); i++) {
+      int code = run.glyph(i).code();
+      plane.literal[code] = code > ')' && code != '\\' && plane.glyphs[code] == run.glyph(i);
     }
   }
 
