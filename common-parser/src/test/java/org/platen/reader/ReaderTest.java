@@ -56,9 +56,9 @@ class ReaderTest {
       delimiter = '|',
       value = {
         "Dl 10 -20|Line[x1=72000, y1=72000, x2=72010, y2=71980]|72010,71980",
-        "Dc 50|Circle[x=72000, y=72000, diameter=50, solid=false]|72050,72000",
-        "DC -50 0|Circle[x=71950, y=72000, diameter=50, solid=true]|71950,72000",
-        "DE 50 30|Ellipse[x=72000, y=72000, width=50, height=30, solid=true]|72050,72000",
+        "Dc 50|Circle[x=72000, y=72000, diameter=50, solid=false, leftward=false]|72050,72000",
+        "DC -50 0|Circle[x=71950, y=72000, diameter=50, solid=true, leftward=true]|71950,72000",
+        "DE 50 30|Ellipse[x=72000, y=72000, width=50, height=30, solid=true, leftward=false, upward=false]|72050,72000",
         "Da 5 0 0 5|Arc[x1=72000, y1=72000, centerX=72005, centerY=72000, x2=72005, y2=72005]|72005,72005",
         "D~ 5 5 5 -9|Spline[72000, 72000, 72005, 72005, 72010, 71996]|72010,71996",
         "Dp 50 0 0 30|Polygon[72000, 72000, 72050, 72000, 72050, 72030]|72050,72030",
