@@ -55,8 +55,9 @@
                   <targetDirectory>${project.build.directory}/c</targetDirectory>
                   <optimizationLevel>FULL</optimizationLevel>
                   <strict>true</strict>
-                  <minHeapSize>8</minHeapSize>
-                  <maxHeapSize>1024</maxHeapSize>
+                  <!-- The collector can hang when it resizes the heap. Pages that are never used cost nothing. -->
+                  <minHeapSize>192</minHeapSize>
+                  <maxHeapSize>192</maxHeapSize>
                 </configuration>
               </execution>
             </executions>

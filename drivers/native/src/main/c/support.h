@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <locale.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <uchar.h>
@@ -62,12 +63,12 @@ static int platen_write(int descriptor, void *buffer, int count) {
 
 static void *platen_failure(void) { return strerror(errno); }
 
-/* Names and texts in turn, written by scripts/build-native. */
-static const char *const platen_resources[] = {
-#include "bundled.h"
-    0};
+static void *platen_variable(void *name) { return getenv(name); }
 
-static void *platen_resource(int index) { return (void *) platen_resources[index]; }
+static void *platen_program(void) {
+  static char path[4096];
+  return readlink("/proc/self/exe", path, sizeof path - 1) < 0 ? "" : path;
+}
 
 /* TeaVM records its place before every null and bounds check, so as to throw from there; that is a
    third of the run time. Nothing catches those exceptions, so scripts/build-native puts these

@@ -59,6 +59,9 @@ class NativeTest {
             "ta\nwh24\ntb\nH0\nv40\n".repeat(300_000))) {
       inputs.add(Grout.terminal("utf8", commands).getBytes(StandardCharsets.UTF_8));
     }
+    // Enough typeset pages to keep the garbage collector busy.
+    inputs.add(
+        Files.readString(Tools.sample("tour.grout")).repeat(1500).getBytes(StandardCharsets.UTF_8));
     List<String> names =
         new ArrayList<>(List.of(folder.resolve("missing").toString(), folder.toString()));
     for (byte[] input : inputs) {

@@ -1,12 +1,14 @@
 package org.platen.cli;
 
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Address;
 import org.teavm.interop.Import;
 import org.teavm.interop.Strings;
 import org.teavm.interop.Unmanaged;
 
-/** The calls into support.h, which stand in for TeaVM's own standard streams and resources. */
-public final class Libc {
+/** The calls into support.h, which stand in for TeaVM's own standard streams and environment. */
+final class Libc {
   private Libc() {}
 
   @Unmanaged
@@ -25,10 +27,24 @@ public final class Libc {
   @Import(name = "platen_failure")
   private static native Address failureText();
 
-  /** The name of a bundled file at an even index, its text at the next, and 0 after the last. */
   @Unmanaged
-  @Import(name = "platen_resource")
-  public static native Address resource(int index);
+  @Import(name = "platen_program")
+  private static native Address programText();
+
+  @Unmanaged
+  @Import(name = "platen_variable")
+  private static native Address variableText(Address name);
+
+  /** The path of this program's file, or "" if it is unknown. */
+  static String program() {
+    return Strings.fromC(programText());
+  }
+
+  /** An environment variable, or null. TeaVM's System.getenv knows none. */
+  static @Nullable String variable(String name) {
+    Address value = variableText(Address.ofData((name + "\0").getBytes(StandardCharsets.UTF_8)));
+    return value.toLong() == 0 ? null : Strings.fromC(value);
+  }
 
   /** Why the last call failed. */
   static String failure() {

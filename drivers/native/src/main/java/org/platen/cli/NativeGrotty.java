@@ -1,6 +1,7 @@
 package org.platen.cli;
 
 import java.util.Arrays;
+import org.platen.devfont.internal.Bundled;
 import org.platen.tty.TtyDriver;
 
 /**
@@ -11,6 +12,11 @@ public final class NativeGrotty {
 
   /** Runs grotty. */
   public static void main(String[] arguments) {
+    String program = Libc.program();
+    int slash = program.lastIndexOf('/');
+    if (slash > 0) {
+      System.setProperty(Bundled.FOLDER_PROPERTY, program.substring(0, slash) + "/../metrics");
+    }
     Libc.exit(
         new DropIn("grotty", new NativeHost(), new TtyDriver()).execute(Arrays.asList(arguments)));
   }

@@ -11,7 +11,7 @@ import org.teavm.interop.Address;
 final class NativeHost implements Host {
   @Override
   public @Nullable String variable(String name) {
-    return System.getenv(name);
+    return Libc.variable(name);
   }
 
   @Override
