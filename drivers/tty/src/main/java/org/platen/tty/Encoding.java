@@ -2,6 +2,7 @@ package org.platen.tty;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.platen.devfont.DeviceDescription;
@@ -33,6 +34,7 @@ final class Encoding {
   /** Whether the output is in the input's own encoding, so that glyphs' codes are written. */
   private final boolean own;
 
+  private final IdentityHashMap<Glyph, byte[]> known = new IdentityHashMap<>();
   private final Map<String, String> spellings = new HashMap<>();
 
   Encoding(Job job, DeviceDescription input) {
@@ -47,7 +49,17 @@ final class Encoding {
     return unicode;
   }
 
+  /** The glyph's bytes, which are not to be changed. */
   byte[] of(Glyph glyph) {
+    byte[] bytes = known.get(glyph);
+    if (bytes == null) {
+      bytes = encode(glyph);
+      known.put(glyph, bytes);
+    }
+    return bytes;
+  }
+
+  private byte[] encode(Glyph glyph) {
     int code = glyph.code();
     if (own && !unicode && code >= ' ' && code <= LAST_LATIN1) {
       return new byte[] {(byte) code};
