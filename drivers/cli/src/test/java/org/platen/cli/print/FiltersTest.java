@@ -127,7 +127,8 @@ class FiltersTest {
     // The pipe holds far less than the job, so the filter is now in the middle of sending.
     process.getInputStream().readNBytes(1);
     process.toHandle().destroy();
-    while (!threadsOf(process).contains("platen-cancel")) {
+    // If the signal came before the pipe was full, the filter may have ended already.
+    while (process.isAlive() && !threadsOf(process).contains("platen-cancel")) {
       Thread.sleep(10);
     }
     String rest = Jobs.latin1(process.getInputStream().readAllBytes());
@@ -139,7 +140,6 @@ class FiltersTest {
 
   private static String threadsOf(Process process) throws IOException {
     Tools.require("/proc/self/task");
-    assertTrue(process.isAlive());
     return Tools.run(new byte[0], "sh", "-c", "cat /proc/" + process.pid() + "/task/*/comm").text();
   }
 
